@@ -1,0 +1,5 @@
+//! The syntax of Q#.
+
+mod edition;
+
+pub use edition::Edition;
