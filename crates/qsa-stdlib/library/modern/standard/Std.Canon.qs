@@ -3,10 +3,10 @@ namespace Std.Canon {
     /// A CNOT from each qubit to the next, so that the last ends up with the parity of all.
     operation ApplyCNOTChain(qubits : Qubit[]) : Unit is Adj + Ctl { body intrinsic; }
 
-    /// Runs `oracle` on `target` where the control qubits match the pattern `bits`.
+    /// Runs `oracle` on the target where the control qubits match the pattern `bits`.
     operation ApplyControlledOnBitString<'T>(bits : Bool[], oracle : ('T => Unit is Adj + Ctl), controlRegister : Qubit[], target : 'T) : Unit is Adj + Ctl { body intrinsic; }
 
-    /// Runs `oracle` on `target` where the little-endian controls hold `numberState`.
+    /// Runs `oracle` on the target where the little-endian controls hold `numberState`.
     operation ApplyControlledOnInt<'T>(numberState : Int, oracle : ('T => Unit is Adj + Ctl), controlRegister : Qubit[], target : 'T) : Unit is Adj + Ctl { body intrinsic; }
 
     /// Runs `op` on the target `power` times, or its adjoint if `power` is negative.

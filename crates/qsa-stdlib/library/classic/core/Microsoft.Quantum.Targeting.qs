@@ -1,0 +1,10 @@
+namespace Microsoft.Quantum.Targeting {
+
+    @Editions("0.28")
+    @Attribute()
+    newtype RequiresCapability = (ResultOpacity : String, ClassicalCompute : String, Reason : String);
+
+    @Editions("0.28")
+    @Attribute()
+    newtype TargetInstruction = String;
+}
