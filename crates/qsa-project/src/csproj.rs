@@ -1,0 +1,139 @@
+//! Classic projects: what a `.csproj` says about its Q#.
+
+mod condition;
+mod msbuild;
+mod nuget;
+mod properties;
+mod sources;
+mod xml;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use self::msbuild::Evaluation;
+pub(crate) use self::nuget::Libraries;
+use self::nuget::Toolchain;
+use self::sources::Sources;
+use crate::location::{self, Location};
+use crate::plan::{PlannedFile, PlannedPackage};
+use crate::{Edition, LoadError, Package, namespace, walk};
+
+pub(crate) fn is_manifest(path: &Path) -> bool {
+    location::has_extension(path, "csproj")
+}
+
+/// The `.csproj` files directly in a folder, sorted.
+pub(crate) fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let names = fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.file_name());
+    let names = names.filter(|name| is_manifest(Path::new(name)) && !walk::is_hidden(name));
+    let mut files: Vec<_> =
+        names.map(|name| location::join(folder, name)).filter(|path| path.is_file()).collect();
+    files.sort();
+    files
+}
+
+pub(crate) struct Project {
+    path: PathBuf,
+    root: Location,
+    evaluation: Evaluation,
+    toolchain: Option<Toolchain>,
+    sources: Sources,
+}
+
+impl Project {
+    pub(crate) fn read(path: &Path) -> Result<Project, LoadError> {
+        let root = Location::of_folder(location::folder_of(path))?;
+        let evaluation = msbuild::evaluate(path, &root)?;
+        let toolchain = Toolchain::of(&evaluation, &root.identity);
+        let sources = Sources::new(&evaluation, &root, toolchain.is_some())?;
+        Ok(Project { path: path.to_owned(), root, evaluation, toolchain, sources })
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Whether the project compiles a source file at this path from its folder, if there is one.
+    pub(crate) fn includes(&self, relative_path: &Path) -> bool {
+        self.sources.includes(&self.root.identity.join(relative_path))
+    }
+
+    /// True when the files cannot be listed, so that loading goes on to report why.
+    pub(crate) fn has_qsharp(&self) -> bool {
+        !self.sources.list().is_ok_and(|files| files.is_empty())
+    }
+
+    pub(crate) fn libraries(&self) -> Libraries {
+        Libraries::of(&self.evaluation, self.toolchain.as_ref())
+    }
+
+    /// The `.csproj` files that this one references. Other kinds of project cannot have Q#.
+    pub(crate) fn references(&self) -> Result<Vec<PathBuf>, LoadError> {
+        let mut references = Vec::new();
+        for (written, item) in self.evaluation.included("ProjectReference") {
+            let path = location::from_manifest(written);
+            if !is_manifest(&path) {
+                continue;
+            }
+            let path = location::tidy(&self.root.identity.join(path));
+            let Some(found) = location::correct_case(&path) else {
+                let path = self.root.path_to(&path);
+                let cause = format!("the referenced project `{}` does not exist", path.display());
+                return Err(item.origin.error(cause));
+            };
+            references.push(self.root.path_to(&found));
+        }
+        Ok(references)
+    }
+
+    /// The package without what its references bring, or `None` if the project has no Q#.
+    pub(crate) fn plan(&self) -> Result<Option<PlannedPackage>, LoadError> {
+        let sources = self.sources.list()?;
+        if sources.is_empty() {
+            return Ok(None);
+        }
+        let files = sources.into_iter().map(|(relative_path, file)| {
+            let namespace = if location::only_descends(&relative_path) {
+                namespace::implied_by(&relative_path)
+            } else {
+                namespace::implied_by_name(&relative_path)
+            };
+            PlannedFile::new(file, relative_path, namespace)
+        });
+        let edition = self.edition()?;
+        let package = Package {
+            name: self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+            root: self.root.path.clone(),
+            manifest: Some(self.path.clone()),
+            edition,
+            executable: self.starts_in_qsharp(),
+            notices: self.notices(edition),
+            ..Package::default()
+        };
+        Ok(Some(PlannedPackage { package, files: files.collect() }))
+    }
+
+    fn edition(&self) -> Result<Option<Edition>, LoadError> {
+        self.toolchain.as_ref().map_or(Ok(None), Toolchain::edition)
+    }
+
+    /// A program with C# in it starts there, and only the SDK can build one without.
+    fn starts_in_qsharp(&self) -> bool {
+        let is_csharp = |name: &Path| location::has_extension(name, "cs");
+        self.evaluation.properties.is("OutputType", "Exe")
+            && self.toolchain.as_ref().is_some_and(|toolchain| toolchain.is_sdk)
+            && walk::files(&self.root, walk::is_dotnet_output, is_csharp).files.is_empty()
+    }
+
+    fn notices(&self, edition: Option<Edition>) -> Vec<String> {
+        let project = self.path.display();
+        let missing = self.sources.missing();
+        let mut notices: Vec<_> = missing
+            .map(|file| format!("`{project}` includes `{}`, which does not exist", file.display()))
+            .collect();
+        if edition.is_none() {
+            notices.push(format!("`{project}` gives no Q# version, so its edition is detected"));
+        }
+        notices
+    }
+}

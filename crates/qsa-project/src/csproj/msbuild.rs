@@ -1,0 +1,231 @@
+//! Evaluates a project file as far as Q# needs: its imports, properties and items, but no targets.
+//!
+//! As in MSBuild, properties are set in the order of the text, and items see their final values.
+
+use std::path::{Path, PathBuf};
+
+use roxmltree::Node;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::condition;
+use super::properties::{self, Properties};
+use super::xml::{self, Origin, XmlFile};
+use crate::LoadError;
+use crate::location::{self, Location};
+use crate::read::read_manifest;
+
+const MAX_IMPORT_DEPTH: usize = 16;
+
+pub(super) struct Evaluation {
+    pub(super) properties: Properties,
+    pub(super) sdks: Vec<Sdk>,
+    items: Vec<Item>,
+}
+
+pub(super) struct Sdk {
+    pub(super) name: String,
+    /// Empty if the project leaves it to `global.json`.
+    pub(super) version: String,
+    pub(super) origin: Origin,
+}
+
+/// An element of an `ItemGroup`.
+pub(super) struct Item {
+    kind: String,
+    /// Attributes and child elements, by lower-case name.
+    values: FxHashMap<String, String>,
+    pub(super) origin: Origin,
+}
+
+impl Item {
+    /// The value of the attribute or child element with a lower-case name, or else nothing.
+    pub(super) fn value(&self, name: &str) -> &str {
+        self.values.get(name).map_or("", String::as_str)
+    }
+
+    /// The entries of a value that is a `;` list, without those that could not be worked out.
+    pub(super) fn list(&self, name: &str) -> impl Iterator<Item = &str> {
+        let entries = self.value(name).split(';').map(str::trim);
+        entries.filter(|entry| !entry.is_empty() && properties::is_known(entry))
+    }
+}
+
+impl Evaluation {
+    pub(super) fn items(&self, kind: &str) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(move |item| item.kind.eq_ignore_ascii_case(kind))
+    }
+
+    /// The names that items of a kind include and do not later remove, each with its item.
+    pub(super) fn included(&self, kind: &str) -> Vec<(&str, &Item)> {
+        let mut included = Vec::new();
+        for item in self.items(kind) {
+            included.extend(item.list("include").map(|name| (name, item)));
+            for removed in item.list("remove") {
+                included.retain(|(name, _)| !name.eq_ignore_ascii_case(removed));
+            }
+        }
+        included
+    }
+}
+
+pub(super) fn evaluate(path: &Path, root: &Location) -> Result<Evaluation, LoadError> {
+    let project = root.identity.join(path.file_name().unwrap_or_default());
+    let mut reader = Reader {
+        root,
+        properties: Properties::for_project(&project),
+        sdks: Vec::new(),
+        items: Vec::new(),
+        seen: FxHashSet::default(),
+    };
+    let above = |name| file_above(&root.identity, name);
+    let before = [above("Directory.Build.props"), above("Directory.Packages.props")];
+    let after = above("Directory.Build.targets");
+    for file in before.into_iter().chain([Some(project), after]).flatten() {
+        reader.read_file(&file, 0)?;
+    }
+    Ok(reader.finish())
+}
+
+/// The nearest file with this name in or above a folder.
+pub(super) fn file_above(folder: &Path, name: &str) -> Option<PathBuf> {
+    folder.ancestors().map(|folder| folder.join(name)).find(|file| file.is_file())
+}
+
+struct Reader<'a> {
+    root: &'a Location,
+    properties: Properties,
+    sdks: Vec<Sdk>,
+    items: Vec<UnexpandedItem>,
+    seen: FxHashSet<PathBuf>,
+}
+
+struct UnexpandedItem {
+    item: Item,
+    group_condition: String,
+    file: PathBuf,
+}
+
+/// The file being read.
+struct Context<'a> {
+    absolute_path: &'a Path,
+    xml: &'a XmlFile<'a>,
+    import_depth: usize,
+}
+
+impl Reader<'_> {
+    fn read_file(&mut self, absolute_path: &Path, import_depth: usize) -> Result<(), LoadError> {
+        // MSBuild skips a file that it has already imported, which also ends a cycle.
+        if !self.seen.insert(Location::of_file(absolute_path)?.identity) {
+            return Ok(());
+        }
+        let path = self.root.path_to(absolute_path);
+        let text = read_manifest(&path)?;
+        let xml = XmlFile::parse(&path, &text)?;
+        self.properties.enter_file(absolute_path);
+        for sdk in xml::attribute(xml.project(), "Sdk").unwrap_or_default().split(';') {
+            self.add_sdk(sdk, None, xml.origin(xml.project()));
+        }
+        self.read_children(xml.project(), &Context { absolute_path, xml: &xml, import_depth })
+    }
+
+    fn read_children(&mut self, parent: Node<'_, '_>, cx: &Context<'_>) -> Result<(), LoadError> {
+        for node in xml::elements(parent) {
+            match node.tag_name().name().to_ascii_lowercase().as_str() {
+                "propertygroup" if self.applies(node, cx) => self.read_properties(node, cx),
+                "itemgroup" => self.read_items(node, cx),
+                "importgroup" if self.applies(node, cx) => self.read_children(node, cx)?,
+                "import" if self.applies(node, cx) => self.read_import(node, cx)?,
+                "sdk" => self.read_sdk(node, "Name", cx),
+                "choose" => {
+                    // `Otherwise` has no condition, so it is taken if no `When` was.
+                    if let Some(branch) = xml::elements(node).find(|&it| self.applies(it, cx)) {
+                        self.read_children(branch, cx)?;
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn applies(&self, node: Node<'_, '_>, cx: &Context<'_>) -> bool {
+        let is_import = xml::is(node, "Import") || xml::is(node, "ImportGroup");
+        let folder =
+            if is_import { location::folder_of(cx.absolute_path) } else { &self.root.identity };
+        let condition = xml::attribute(node, "Condition").unwrap_or_default();
+        condition::holds(condition, &self.properties, folder)
+    }
+
+    fn read_properties(&mut self, group: Node<'_, '_>, cx: &Context<'_>) {
+        for node in xml::elements(group) {
+            if self.applies(node, cx) {
+                let value = self.properties.expand(&xml::text(node));
+                self.properties.set(node.tag_name().name(), value);
+            }
+        }
+    }
+
+    fn read_items(&mut self, group: Node<'_, '_>, cx: &Context<'_>) {
+        for node in xml::elements(group) {
+            let attributes = node.attributes().map(|it| (it.name(), it.value().to_owned()));
+            let children = xml::elements(node).map(|it| (it.tag_name().name(), xml::text(it)));
+            let values = attributes.chain(children);
+            let item = Item {
+                kind: node.tag_name().name().to_owned(),
+                values: values.map(|(name, value)| (name.to_ascii_lowercase(), value)).collect(),
+                origin: cx.xml.origin(node),
+            };
+            let group_condition = xml::attribute(group, "Condition").unwrap_or_default().to_owned();
+            self.items.push(UnexpandedItem {
+                item,
+                group_condition,
+                file: cx.absolute_path.into(),
+            });
+        }
+    }
+
+    fn read_import(&mut self, node: Node<'_, '_>, cx: &Context<'_>) -> Result<(), LoadError> {
+        if xml::attribute(node, "Sdk").is_some() {
+            self.read_sdk(node, "Sdk", cx);
+            return Ok(());
+        }
+        if cx.import_depth == MAX_IMPORT_DEPTH {
+            let cause = format!("imports are nested deeper than the limit of {MAX_IMPORT_DEPTH}");
+            return Err(cx.xml.origin(node).error(cause));
+        }
+        let written = self.properties.expand(xml::attribute(node, "Project").unwrap_or_default());
+        let path = location::folder_of(cx.absolute_path).join(location::from_manifest(&written));
+        // A missing import is usually part of .NET or made by a build, and says nothing about Q#.
+        if let Some(path) = location::correct_case(&location::tidy(&path)).filter(|it| it.is_file())
+        {
+            self.read_file(&path, cx.import_depth + 1)?;
+            self.properties.enter_file(cx.absolute_path);
+        }
+        Ok(())
+    }
+
+    fn read_sdk(&mut self, node: Node<'_, '_>, name_attribute: &str, cx: &Context<'_>) {
+        let name = xml::attribute(node, name_attribute).unwrap_or_default();
+        self.add_sdk(name, xml::attribute(node, "Version"), cx.xml.origin(node));
+    }
+
+    fn add_sdk(&mut self, name: &str, version: Option<&str>, origin: Origin) {
+        let (name, version) = name.split_once('/').unwrap_or((name, version.unwrap_or_default()));
+        self.sdks.push(Sdk { name: name.trim().to_owned(), version: version.to_owned(), origin });
+    }
+
+    fn finish(self) -> Evaluation {
+        let Reader { root, mut properties, mut sdks, items: unexpanded, .. } = self;
+        let mut items = Vec::new();
+        for UnexpandedItem { mut item, group_condition, file } in unexpanded {
+            properties.enter_file(&file);
+            let holds = |condition| condition::holds(condition, &properties, &root.identity);
+            if holds(&group_condition) && holds(item.value("condition")) {
+                item.values.values_mut().for_each(|value| *value = properties.expand(value));
+                items.push(item);
+            }
+        }
+        sdks.iter_mut().for_each(|sdk| sdk.version = properties.expand(&sdk.version));
+        Evaluation { properties, sdks, items }
+    }
+}

@@ -1,0 +1,146 @@
+//! Which files a project compiles: the default `**/*.qs`, then each `QSharpCompile` in order.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use globset::{GlobBuilder, GlobSet};
+use rustc_hash::FxHashSet;
+
+use super::msbuild::{Evaluation, Item};
+use crate::location::{self, Location};
+use crate::{LoadError, walk};
+
+/// Paths here are absolute, and start with the project's canonical folder when they are in it.
+pub(super) struct Sources {
+    root: Location,
+    has_default_glob: bool,
+    rules: Vec<Rule>,
+}
+
+struct Rule {
+    include: Patterns,
+    exclude: Patterns,
+    remove: Patterns,
+}
+
+struct Patterns {
+    paths: Vec<PathBuf>,
+    matcher: GlobSet,
+}
+
+impl Sources {
+    pub(super) fn new(
+        evaluation: &Evaluation,
+        root: &Location,
+        has_toolchain: bool,
+    ) -> Result<Sources, LoadError> {
+        let is_off = |property| evaluation.properties.is(property, "false");
+        let has_default_glob =
+            has_toolchain && !is_off("EnableDefaultItems") && !is_off("EnableDefaultQSharpItems");
+        let rules = evaluation.items("QSharpCompile").map(|item| {
+            let patterns = |attribute| Patterns::new(item, attribute, &root.identity);
+            Ok(Rule {
+                include: patterns("include")?,
+                exclude: patterns("exclude")?,
+                remove: patterns("remove")?,
+            })
+        });
+        Ok(Sources {
+            root: root.clone(),
+            has_default_glob,
+            rules: rules.collect::<Result<_, _>>()?,
+        })
+    }
+
+    pub(super) fn includes(&self, file: &Path) -> bool {
+        let by_default = self.has_default_glob
+            && file.strip_prefix(&self.root.identity).is_ok_and(|relative| {
+                !relative.iter().any(|part| walk::is_hidden(part) || walk::is_dotnet_output(part))
+            });
+        self.rules.iter().fold(by_default, |is_included, rule| {
+            let is_added = rule.include.matches(file) && !rule.exclude.matches(file);
+            (is_included || is_added) && !rule.remove.matches(file)
+        })
+    }
+
+    /// The files, each with its path from the project's folder.
+    pub(super) fn list(&self) -> Result<Vec<(PathBuf, Location)>, LoadError> {
+        let mut candidates = BTreeMap::new();
+        let mut add_below = |folder: &Path, is_skipped_folder| -> Result<(), LoadError> {
+            let start = Location::of_folder(&self.root.path_to(folder))?;
+            for file in walk::files(&start, is_skipped_folder, location::is_source).complete()? {
+                candidates.insert(folder.join(location::below(&file.path, &start.path)), file);
+            }
+            Ok(())
+        };
+        if self.has_default_glob {
+            add_below(&self.root.identity, walk::is_dotnet_output)?;
+        }
+        let (globs, names): (Vec<_>, Vec<_>) = self.included().partition(|it| self.is_glob(it));
+        let starts = globs.iter().filter_map(|glob| glob.ancestors().find(|it| !self.is_glob(it)));
+        for folder in starts.filter_map(location::correct_case).filter(|it| it.is_dir()) {
+            add_below(&folder, |_| false)?;
+        }
+        for file in names.into_iter().filter_map(location::correct_case).filter(|it| it.is_file()) {
+            let location = Location::of_file(&self.root.path_to(&file))?;
+            candidates.insert(file, location);
+        }
+
+        let mut seen = FxHashSet::default();
+        let files = candidates
+            .into_iter()
+            .filter(|(path, file)| self.includes(path) && seen.insert(file.identity.clone()))
+            .map(|(path, file)| (location::relative(&path, &self.root.identity), file));
+        Ok(files.collect())
+    }
+
+    /// The files that are included by name but do not exist.
+    pub(super) fn missing(&self) -> impl Iterator<Item = PathBuf> {
+        self.included()
+            .filter(|path| !self.is_glob(path) && location::correct_case(path).is_none())
+            .map(|path| self.root.path_to(path))
+    }
+
+    fn included(&self) -> impl Iterator<Item = &Path> {
+        self.rules.iter().flat_map(|rule| &rule.include.paths).map(PathBuf::as_path)
+    }
+
+    fn is_glob(&self, path: &Path) -> bool {
+        location::relative(path, &self.root.identity).to_string_lossy().contains(['*', '?'])
+    }
+}
+
+impl Patterns {
+    fn new(item: &Item, attribute: &str, folder: &Path) -> Result<Patterns, LoadError> {
+        let absolute = |written| location::tidy(&folder.join(location::from_manifest(written)));
+        let paths: Vec<PathBuf> = item.list(attribute).map(absolute).collect();
+        let invalid = |error: globset::Error| {
+            item.origin.error(format!("invalid pattern in `QSharpCompile`: {}", error.kind()))
+        };
+        let mut matcher = GlobSet::builder();
+        for path in &paths {
+            let glob = glob_syntax(path);
+            let mut builder = GlobBuilder::new(&glob);
+            let glob = builder.case_insensitive(true).literal_separator(true).build();
+            matcher.add(glob.map_err(invalid)?);
+        }
+        Ok(Patterns { paths, matcher: matcher.build().map_err(invalid)? })
+    }
+
+    fn matches(&self, file: &Path) -> bool {
+        self.matcher.is_match(file)
+    }
+}
+
+/// MSBuild has only `*`, `**` and `?`, so brackets and braces stand for themselves.
+fn glob_syntax(path: &Path) -> String {
+    let mut glob = String::new();
+    for c in path.to_string_lossy().chars() {
+        match c {
+            '[' | ']' | '{' | '}' => glob.extend(['[', c, ']']),
+            '\\' => glob.push('/'),
+            _ => glob.push(c),
+        }
+    }
+    glob
+}

@@ -1,0 +1,112 @@
+//! Lists the files below a folder.
+//!
+//! Only links cost a system call of their own: everything else is known from the folder's listing.
+
+use std::collections::BTreeSet;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use rustc_hash::FxHashSet;
+
+use crate::LoadError;
+use crate::location::Location;
+
+pub(crate) struct Listing {
+    /// Regular files, sorted by path.
+    pub(crate) files: Vec<Location>,
+    /// The first folder that could not be listed.
+    error: Option<LoadError>,
+}
+
+impl Listing {
+    /// The files, if none can have been missed.
+    pub(crate) fn complete(self) -> Result<Vec<Location>, LoadError> {
+        self.error.map_or(Ok(self.files), Err)
+    }
+}
+
+/// The files below `root` whose names are wanted. Hidden files and folders are left out.
+pub(crate) fn files(
+    root: &Location,
+    is_skipped_folder: fn(&OsStr) -> bool,
+    is_wanted: fn(&Path) -> bool,
+) -> Listing {
+    let mut walk = Walk {
+        is_skipped_folder,
+        is_wanted,
+        folders: vec![root.clone()],
+        linked_folders: BTreeSet::new(),
+        files: Vec::new(),
+    };
+    let mut visited = FxHashSet::default();
+    let mut first_error = None;
+    while let Some(folder) = walk.next_folder(root) {
+        if visited.insert(folder.identity.clone())
+            && let Err(error) = walk.list(&folder)
+        {
+            first_error.get_or_insert_with(|| LoadError::io(&folder.path, &error));
+        }
+    }
+    walk.files.sort_unstable_by(|a, b| a.path.cmp(&b.path));
+    Listing { files: walk.files, error: first_error }
+}
+
+pub(crate) fn is_hidden(name: &OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(b".")
+}
+
+pub(crate) fn is_dotnet_output(name: &OsStr) -> bool {
+    name.eq_ignore_ascii_case("bin") || name.eq_ignore_ascii_case("obj")
+}
+
+pub(crate) fn is_build_folder(name: &OsStr) -> bool {
+    is_dotnet_output(name) || name == "target" || name == "node_modules"
+}
+
+struct Walk {
+    is_skipped_folder: fn(&OsStr) -> bool,
+    is_wanted: fn(&Path) -> bool,
+    folders: Vec<Location>,
+    linked_folders: BTreeSet<PathBuf>,
+    files: Vec<Location>,
+}
+
+impl Walk {
+    /// Links come last and in order, so a folder with two names always gets the same one.
+    fn next_folder(&mut self, root: &Location) -> Option<Location> {
+        if let Some(folder) = self.folders.pop() {
+            return Some(folder);
+        }
+        std::iter::from_fn(|| self.linked_folders.pop_first())
+            .filter_map(|link| Location::of_folder(&link).ok())
+            // A link to a folder above the root is a loop, and would bring in the root's siblings.
+            .find(|folder| !root.identity.starts_with(&folder.identity))
+    }
+
+    fn list(&mut self, folder: &Location) -> io::Result<()> {
+        for entry in fs::read_dir(&folder.path)? {
+            let entry = entry?;
+            let name = entry.file_name();
+            if is_hidden(&name) {
+                continue;
+            }
+            let mut file_type = entry.file_type()?;
+            let is_link = file_type.is_symlink();
+            if is_link {
+                let Ok(target) = fs::metadata(entry.path()) else { continue };
+                file_type = target.file_type();
+            }
+            if file_type.is_file() && (self.is_wanted)(Path::new(&name)) {
+                self.files.push(folder.child(&name));
+            } else if file_type.is_dir() && !(self.is_skipped_folder)(&name) {
+                if is_link {
+                    self.linked_folders.insert(folder.child(&name).path);
+                } else {
+                    self.folders.push(folder.child(&name));
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,73 @@
+//! What loading gives.
+
+use std::path::PathBuf;
+
+use crate::{Edition, Encoding};
+
+/// The packages that were asked for, and those that they depend on.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Workspace {
+    /// Each package once, with dependencies before their dependents.
+    pub packages: Vec<Package>,
+}
+
+/// Files that are compiled together: a project, or loose files.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Package {
+    /// A name to show. Two packages may have the same one.
+    pub name: String,
+    /// The manifest's folder, or the folder that holds the loose files.
+    pub root: PathBuf,
+    /// The `qsharp.json` or `.csproj`.
+    pub manifest: Option<PathBuf>,
+    /// `None` when it has to be detected: for loose files, and a `.csproj` that gives no version.
+    pub edition: Option<Edition>,
+    /// The sources, sorted by path.
+    pub files: Vec<SourceFile>,
+    /// The packages whose declarations this one can use.
+    pub dependencies: Vec<Dependency>,
+    /// Whether the user named the package or one of its files, so that it is not only a dependency.
+    pub requested: bool,
+    /// Whether the package is a program that starts in Q#.
+    pub executable: bool,
+    /// Whether a `.csproj` builds against the core library alone, as the standard library's does.
+    pub core_library_only: bool,
+    /// The manifest's `targetProfile`, as written.
+    pub target_profile: Option<String>,
+    /// The manifest's `languageFeatures`, as written.
+    pub language_features: Vec<String>,
+    /// The QDK's name for a lint or a group of lints, and its level, as written.
+    pub lints: Vec<(String, String)>,
+    /// NuGet packages with Q# that we have no declarations for, those of references included.
+    pub unknown_libraries: Vec<String>,
+    /// What the user should know about how the package was read, one line each.
+    pub notices: Vec<String>,
+}
+
+/// One package's use of another.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dependency {
+    /// The key in `qsharp.json`. A `ProjectReference` has none, and what it references in turn is
+    /// listed beside it.
+    pub alias: Option<String>,
+    /// An index into [`Workspace::packages`].
+    pub package: usize,
+}
+
+/// A decoded `.qs` file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SourceFile {
+    /// The path to show and to open: relative if the user's was.
+    pub path: PathBuf,
+    /// The path from [`Package::root`]. It starts with `..` for a file included from elsewhere.
+    pub relative_path: PathBuf,
+    /// The dotted namespace of items outside any `namespace` block. A file with an odd name gives
+    /// parts that are not identifiers.
+    pub namespace: String,
+    /// The text, without a byte order mark and with its line ends untouched.
+    pub text: String,
+    /// How the file was saved.
+    pub encoding: Encoding,
+    /// False in a dependency, and for the rest of a project when only some files were named.
+    pub requested: bool,
+}
