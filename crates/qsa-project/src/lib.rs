@@ -18,6 +18,8 @@ mod plan;
 mod qsharp_json;
 mod read;
 mod request;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod workspace;
 

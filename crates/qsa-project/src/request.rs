@@ -90,6 +90,11 @@ fn request_contents(graph: &mut Graph<'_>, folder: &Location) -> Result<(), Load
     }
 
     drop_requested(graph, &mut sources);
+    // The folder may be `src`, or a part of it.
+    let enclosing = Owners::default().manifest_of(&location::join(&folder.path, "Any.qs"));
+    if let Some(manifest) = enclosing.filter(|manifest| qsharp_json::is_manifest(manifest)) {
+        sources = request_part(graph, &manifest, &sources)?;
+    }
     if !sources.is_empty() {
         let files = sources.into_iter().map(|file| {
             let relative_path = location::below(&file.path, &folder.path).to_owned();

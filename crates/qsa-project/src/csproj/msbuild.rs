@@ -74,7 +74,7 @@ pub(super) fn evaluate(path: &Path, root: &Location) -> Result<Evaluation, LoadE
         root,
         properties: Properties::for_project(&project),
         sdks: Vec::new(),
-        items: Vec::new(),
+        item_groups: Vec::new(),
         seen: FxHashSet::default(),
     };
     let above = |name| file_above(&root.identity, name);
@@ -95,13 +95,14 @@ struct Reader<'a> {
     root: &'a Location,
     properties: Properties,
     sdks: Vec<Sdk>,
-    items: Vec<UnexpandedItem>,
+    item_groups: Vec<ItemGroup>,
     seen: FxHashSet<PathBuf>,
 }
 
-struct UnexpandedItem {
-    item: Item,
-    group_condition: String,
+/// Items as written, kept until the properties are final.
+struct ItemGroup {
+    items: Vec<Item>,
+    condition: String,
     file: PathBuf,
 }
 
@@ -166,22 +167,21 @@ impl Reader<'_> {
     }
 
     fn read_items(&mut self, group: Node<'_, '_>, cx: &Context<'_>) {
-        for node in xml::elements(group) {
+        let items = xml::elements(group).map(|node| {
             let attributes = node.attributes().map(|it| (it.name(), it.value().to_owned()));
             let children = xml::elements(node).map(|it| (it.tag_name().name(), xml::text(it)));
             let values = attributes.chain(children);
-            let item = Item {
+            Item {
                 kind: node.tag_name().name().to_owned(),
                 values: values.map(|(name, value)| (name.to_ascii_lowercase(), value)).collect(),
                 origin: cx.xml.origin(node),
-            };
-            let group_condition = xml::attribute(group, "Condition").unwrap_or_default().to_owned();
-            self.items.push(UnexpandedItem {
-                item,
-                group_condition,
-                file: cx.absolute_path.into(),
-            });
-        }
+            }
+        });
+        self.item_groups.push(ItemGroup {
+            items: items.collect(),
+            condition: xml::attribute(group, "Condition").unwrap_or_default().to_owned(),
+            file: cx.absolute_path.to_owned(),
+        });
     }
 
     fn read_import(&mut self, node: Node<'_, '_>, cx: &Context<'_>) -> Result<(), LoadError> {
@@ -215,12 +215,15 @@ impl Reader<'_> {
     }
 
     fn finish(self) -> Evaluation {
-        let Reader { root, mut properties, mut sdks, items: unexpanded, .. } = self;
+        let Reader { root, mut properties, mut sdks, item_groups, .. } = self;
         let mut items = Vec::new();
-        for UnexpandedItem { mut item, group_condition, file } in unexpanded {
-            properties.enter_file(&file);
-            let holds = |condition| condition::holds(condition, &properties, &root.identity);
-            if holds(&group_condition) && holds(item.value("condition")) {
+        for group in item_groups {
+            properties.enter_file(&group.file);
+            let holds = |condition: &str| condition::holds(condition, &properties, &root.identity);
+            if !holds(&group.condition) {
+                continue;
+            }
+            for mut item in group.items.into_iter().filter(|item| holds(item.value("condition"))) {
                 item.values.values_mut().for_each(|value| *value = properties.expand(value));
                 items.push(item);
             }

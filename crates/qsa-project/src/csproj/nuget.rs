@@ -14,9 +14,10 @@ const STANDARD_LIBRARIES: [&str; 2] = ["Microsoft.Quantum.Standard", "Microsoft.
 
 /// Packages with Q# that we have no declarations for; `Name.More` counts as `Name`. A project file
 /// does not say which packages hold Q#, so any other is taken to be plain .NET.
-const OTHER_LIBRARIES: [&str; 6] = [
+const OTHER_LIBRARIES: [&str; 7] = [
     "Microsoft.Quantum.AutoSubstitution",
     "Microsoft.Quantum.Chemistry",
+    "Microsoft.Quantum.Katas",
     "Microsoft.Quantum.MachineLearning",
     "Microsoft.Quantum.Numerics",
     "Microsoft.Quantum.Research",

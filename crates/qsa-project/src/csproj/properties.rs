@@ -1,5 +1,6 @@
 //! MSBuild properties, and `$(Name)` in text.
 
+use std::cell::Cell;
 use std::path::{MAIN_SEPARATOR, Path};
 
 use rustc_hash::FxHashMap;
@@ -7,17 +8,20 @@ use rustc_hash::FxHashMap;
 use crate::location;
 
 /// Properties that mention each other can double in size with every line.
-const MAX_EXPANSION_BYTES: usize = 16 << 10;
+const MAX_EXPANSION_BYTES: usize = 16 << 20;
 
 pub(super) struct Properties {
     /// By lower-case name, since MSBuild ignores case.
     values: FxHashMap<String, String>,
+    /// How many more bytes may be substituted, over the whole project.
+    budget: Cell<usize>,
 }
 
 impl Properties {
     /// The properties that a plain `dotnet build` of the project at an absolute path starts with.
     pub(super) fn for_project(project: &Path) -> Properties {
-        let mut properties = Properties { values: FxHashMap::default() };
+        let mut properties =
+            Properties { values: FxHashMap::default(), budget: Cell::new(MAX_EXPANSION_BYTES) };
         let name = project.file_stem().unwrap_or_default();
         properties.set("Configuration", "Debug");
         properties.set("Platform", "AnyCPU");
@@ -51,13 +55,17 @@ impl Properties {
         let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "_-".contains(c));
         for part in parts {
             match part.split_once(')') {
-                Some((name, rest)) if is_name(name) && result.len() < MAX_EXPANSION_BYTES => {
+                Some((name, rest)) if is_name(name) && self.spend(self.get(name).len()) => {
                     result.extend([self.get(name), rest]);
                 }
                 _ => result.extend(["$(", part]),
             }
         }
         result
+    }
+
+    fn spend(&self, bytes: usize) -> bool {
+        self.budget.get().checked_sub(bytes).map(|left| self.budget.set(left)).is_some()
     }
 }
 
