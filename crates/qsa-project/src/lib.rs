@@ -30,6 +30,7 @@ pub use qsa_syntax::Edition;
 pub use crate::encoding::Encoding;
 pub use crate::error::LoadError;
 pub use crate::github::Fetched;
+pub use crate::namespace::implicit_namespace;
 pub use crate::read::{MAX_FILE_BYTES, read_source};
 pub use crate::workspace::{Dependency, Package, SourceFile, Workspace};
 

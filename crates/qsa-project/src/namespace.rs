@@ -14,3 +14,11 @@ pub(crate) fn implied_by(path: &Path) -> String {
 pub(crate) fn implied_by_name(path: &Path) -> String {
     implied_by(Path::new(path.file_name().unwrap_or_default()))
 }
+
+/// The namespace of a file that has no project: from its path below `src`, or else from its name.
+pub fn implicit_namespace(path: &Path) -> String {
+    let sources = path.ancestors().skip(1).find(|folder| folder.ends_with("src"));
+    sources
+        .and_then(|folder| path.strip_prefix(folder).ok())
+        .map_or_else(|| implied_by_name(path), implied_by)
+}

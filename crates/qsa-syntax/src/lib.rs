@@ -1,5 +1,67 @@
-//! The syntax of Q#.
+//! The syntax of Q#: a lexer, an error-tolerant parser, a lossless tree and typed views of it.
+//!
+//! One grammar reads every edition. Forms that the chosen edition lacks still parse, and are then
+//! reported from the table in [`rules`].
+//!
+//! This crate is internal to `qsharp-analyzer` and makes no promise of stability.
 
+pub mod ast;
+pub mod docs;
 mod edition;
+mod error;
+mod grammar;
+mod keywords;
+mod kind;
+mod lexer;
+mod operator;
+mod parser;
+pub mod rules;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod validate;
+
+use std::sync::Arc;
 
 pub use edition::Edition;
+pub use error::{ErrorKind, SyntaxError, SyntaxFix};
+pub use keywords::is_valid_name;
+pub use kind::SyntaxKind;
+pub use operator::{BinaryOp, Precedence, PrefixOp};
+pub use text_size::{TextRange, TextSize};
+pub use tree::{Node, NodeId, Tree};
+pub use validate::int_value;
+
+/// How deeply expressions, blocks, patterns and types may nest. It bounds every recursion over
+/// the tree, so that all of them fit a 2 MiB stack.
+pub const MAX_DEPTH: usize = 256;
+
+/// The longest text that is parsed, in bytes.
+pub const MAX_TEXT_BYTES: usize = 64 << 20;
+
+/// A tree and what is wrong with it.
+#[derive(Debug)]
+pub struct Parse {
+    pub tree: Tree,
+    /// In order of position.
+    pub errors: Vec<SyntaxError>,
+}
+
+/// Parses a file. Any text gives a tree.
+pub fn parse(text: Arc<str>, edition: Edition) -> Parse {
+    if text.len() > MAX_TEXT_BYTES {
+        let mut parse = parse("".into(), edition);
+        let message = format!("this file is larger than the limit of {} MiB", MAX_TEXT_BYTES >> 20);
+        parse.errors.push(SyntaxError::new(ErrorKind::Limit, TextRange::default(), message));
+        return parse;
+    }
+    let lexed = lexer::lex(&text, edition);
+    let mut parser = parser::Parser::new(&text, &lexed.tokens, lexed.errors, edition);
+    grammar::source_file(&mut parser);
+    let (elements, mut errors) = parser.finish();
+    let tree = Tree::from_post_order(text, &elements, lexed.comments, &mut errors);
+    errors.sort_by_key(|error| error.range.start());
+    validate::validate(&tree, edition, &mut errors);
+    errors.sort_by_key(|error| error.range.start());
+    Parse { tree, errors }
+}

@@ -1,0 +1,59 @@
+//! The inputs that everything else is derived from.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use qsa_syntax::Edition;
+
+use crate::{Db, Name, TargetProfile};
+
+#[salsa::input(debug)]
+pub struct File {
+    pub path: PathBuf,
+    pub text: Arc<str>,
+    #[returns(copy)]
+    pub package: Package,
+    /// The namespace of declarations that stand in no `namespace` block. In a library, the one
+    /// namespace that the file declares.
+    #[returns(copy)]
+    pub namespace: Name,
+}
+
+#[salsa::input(debug)]
+pub struct Package {
+    pub name: String,
+    #[returns(copy)]
+    pub edition: Edition,
+    /// In order of path, so that "the first declaration" does not depend on the order of changes.
+    #[returns(deref)]
+    pub files: Vec<File>,
+    #[returns(deref)]
+    pub dependencies: Vec<Dependency>,
+    /// A standard library: all of it is public, it is not checked, and its files are parsed only
+    /// when their namespace is asked for.
+    #[returns(copy)]
+    pub is_library: bool,
+    #[returns(copy)]
+    pub profile: TargetProfile,
+    #[returns(copy)]
+    pub needs_entry_point: bool,
+    /// Whether the `v2-preview-syntax` feature is on, which removes qubit statements with a block.
+    #[returns(copy)]
+    pub previews_syntax: bool,
+    /// Packages that this one uses and that we have no declarations for.
+    #[returns(deref)]
+    pub unknown_libraries: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dependency {
+    /// The prefix of the dependency's namespaces. Classic references and libraries have none.
+    pub alias: Option<Name>,
+    pub package: Package,
+}
+
+impl File {
+    pub fn edition(self, db: &dyn Db) -> Edition {
+        self.package(db).edition(db)
+    }
+}

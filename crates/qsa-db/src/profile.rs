@@ -1,0 +1,47 @@
+//! Target profiles, which decide the items that `@Config` keeps.
+
+/// What the target machine can do. It decides which items `@Config` keeps.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum TargetProfile {
+    /// No branching on measurements.
+    Base,
+    /// Branching on measurements, and integer arithmetic.
+    AdaptiveRi,
+    /// Also floating-point arithmetic.
+    AdaptiveRif,
+    /// Also loops, arrays and calls.
+    Adaptive,
+    /// All of Q#.
+    #[default]
+    Unrestricted,
+}
+
+impl TargetProfile {
+    /// The profile with this name in `qsharp.json` or `@EntryPoint`, in any case.
+    pub fn from_name(name: &str) -> Option<TargetProfile> {
+        Some(match name.to_ascii_lowercase().as_str() {
+            "base" => TargetProfile::Base,
+            "adaptive_ri" => TargetProfile::AdaptiveRi,
+            "adaptive_rif" => TargetProfile::AdaptiveRif,
+            "adaptive" => TargetProfile::Adaptive,
+            "unrestricted" => TargetProfile::Unrestricted,
+            _ => return None,
+        })
+    }
+
+    /// Whether `@Config(capability)` holds, or `None` if there is no such capability.
+    pub fn satisfies(self, capability: &str) -> Option<bool> {
+        let least = match capability {
+            "Base" => return Some(self == TargetProfile::Base),
+            "Adaptive" | "IntegerComputations" => TargetProfile::AdaptiveRi,
+            "FloatingPointComputations" => TargetProfile::AdaptiveRif,
+            "BackwardsBranching" | "StaticSizedArrays" | "CallSupport" => TargetProfile::Adaptive,
+            "HigherLevelConstructs" | "DynamicQubitAllocation" | "Unrestricted" => {
+                TargetProfile::Unrestricted
+            }
+            _ => return None,
+        };
+        Some(self >= least)
+    }
+}

@@ -1,0 +1,74 @@
+//! Keeps a syntax error from being followed by errors about the parser's guess at what was meant.
+
+use qsa_db::{Code, Diagnostic};
+use qsa_syntax::{Node, NodeId, Parse, SyntaxKind, Tree};
+use rustc_hash::FxHashSet;
+
+pub(super) struct Damage<'t> {
+    tree: &'t Tree,
+    /// The statements and declarations that an error stands directly in.
+    units: FxHashSet<NodeId>,
+    /// The names in those, any of which may have been meant as a declaration.
+    names: FxHashSet<&'t str>,
+}
+
+impl<'t> Damage<'t> {
+    pub(super) fn new(parse: &'t Parse) -> Damage<'t> {
+        let tree = &parse.tree;
+        let errors = parse.errors.iter().filter(|error| error.damages_tree());
+        let tokens = errors.filter_map(|error| {
+            if error.range.is_empty() {
+                tree.token_before(error.range.start())
+            } else {
+                tree.token_from(error.range.start())
+            }
+        });
+        let mut damage = Damage {
+            tree,
+            units: tokens.map(|token| unit(token).id()).collect(),
+            names: FxHashSet::default(),
+        };
+        let mut pending: Vec<_> = damage.units.iter().map(|&unit| tree.node(unit)).collect();
+        while let Some(node) = pending.pop() {
+            if node.kind() == SyntaxKind::Ident {
+                damage.names.insert(node.text());
+            }
+            pending.extend(node.children().filter(|&child| !is_unit(child)));
+        }
+        damage
+    }
+
+    pub(super) fn drop_consequences(&self, diagnostics: &mut Vec<Diagnostic>) {
+        if self.units.is_empty() {
+            return;
+        }
+        diagnostics.retain(|diagnostic| {
+            let Some(token) = self.tree.token_from(diagnostic.span.range.start()) else {
+                return true;
+            };
+            let is_excused = match diagnostic.code {
+                Code::UnresolvedName | Code::UnresolvedNamespace => {
+                    self.names.contains(token.text())
+                }
+                code => code == Code::UnusedImport,
+            };
+            !is_excused && !self.units.contains(&unit(token).id())
+        });
+    }
+}
+
+fn is_unit(node: Node<'_>) -> bool {
+    use SyntaxKind::*;
+    match node.kind() {
+        LetStmt | QubitStmt | ExprStmt | Specialization => true,
+        Open | Import | Export | Newtype | Struct | Callable | Namespace => true,
+        Skipped => node
+            .parent()
+            .is_some_and(|parent| matches!(parent.kind(), Block | Namespace | SourceFile)),
+        _ => false,
+    }
+}
+
+fn unit(token: Node<'_>) -> Node<'_> {
+    token.ancestors().find(|&node| is_unit(node)).unwrap_or(token)
+}

@@ -1,0 +1,202 @@
+//! What a declaration says apart from its body.
+
+use qsa_db::Name;
+
+use crate::refs::{CallableKind, Refs, TypeId};
+use crate::{Functors, Site};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decl {
+    pub refs: Refs,
+    pub kind: DeclKind,
+    pub is_internal: bool,
+    pub attributes: Box<[(Attribute, Site)]>,
+    /// A syntax error lies outside the body, so this may not be what the author meant.
+    pub is_damaged: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum DeclKind {
+    Callable(CallableDecl),
+    Type(TypeDecl),
+}
+
+/// An attribute that the compiler acts on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attribute {
+    EntryPoint,
+    Test,
+    Unimplemented,
+    SimulatableIntrinsic,
+    Measurement,
+    Reset,
+    NoiseIntrinsic,
+    /// Classic: this type can be used as an attribute.
+    Marker,
+    /// Classic, with the full name of the replacement.
+    Deprecated(Option<Name>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CallableDecl {
+    pub kind: CallableKind,
+    pub type_params: Box<[TypeParam]>,
+    pub input: Param,
+    pub output: TypeId,
+    /// The `is` clause.
+    pub declared: Option<(Functors, Site)>,
+    /// A plain block counts as a written `body`.
+    pub specializations: Box<[SpecDecl]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TypeParam {
+    pub name: Name,
+    pub site: Site,
+    pub bounds: Box<[BoundRef]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BoundRef {
+    pub name: Name,
+    pub site: Site,
+    pub arguments: Box<[TypeId]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Param {
+    Single { name: Option<Name>, ty: Option<TypeId>, site: Site },
+    Tuple(Box<[Param]>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SpecDecl {
+    pub kind: SpecKind,
+    pub generator: Generator,
+    pub site: Site,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, salsa::SalsaValue)]
+pub enum SpecKind {
+    Body,
+    Adjoint,
+    Controlled,
+    ControlledAdjoint,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Generator {
+    Written,
+    Auto,
+    Intrinsic,
+    Itself,
+    Invert,
+    Distribute,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TypeDecl {
+    /// What the constructor takes and `!` gives.
+    pub base: TypeId,
+    pub fields: Box<[Field]>,
+    /// Every item is named and none is nested, so `new` can build it.
+    pub is_struct: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub name: Name,
+    pub ty: TypeId,
+    pub site: Site,
+}
+
+impl Decl {
+    pub fn callable(&self) -> Option<&CallableDecl> {
+        match &self.kind {
+            DeclKind::Callable(callable) => Some(callable),
+            DeclKind::Type(_) => None,
+        }
+    }
+
+    pub fn user_type(&self) -> Option<&TypeDecl> {
+        match &self.kind {
+            DeclKind::Type(ty) => Some(ty),
+            DeclKind::Callable(_) => None,
+        }
+    }
+
+    pub fn attribute(&self, wanted: Attribute) -> Option<Site> {
+        self.attributes.iter().find(|(attribute, _)| *attribute == wanted).map(|&(_, site)| site)
+    }
+
+    /// If it is deprecated, its replacement.
+    pub fn deprecation(&self) -> Option<Option<Name>> {
+        self.attributes.iter().find_map(|(attribute, _)| match attribute {
+            Attribute::Deprecated(replacement) => Some(*replacement),
+            _ => None,
+        })
+    }
+}
+
+impl CallableDecl {
+    /// Those of the `is` clause and those that the specializations imply.
+    pub fn functors(&self) -> Functors {
+        let declared = self.declared.map_or(Functors::NONE, |(functors, _)| functors);
+        match self.kind {
+            CallableKind::Function => Functors::NONE,
+            CallableKind::Operation => self
+                .specializations
+                .iter()
+                .fold(declared, |all, spec| all.union(spec.kind.functors())),
+        }
+    }
+
+    pub fn specialization(&self, kind: SpecKind) -> Option<SpecDecl> {
+        self.specializations.iter().copied().find(|spec| spec.kind == kind)
+    }
+
+    pub fn has_intrinsic_body(&self) -> bool {
+        self.specialization(SpecKind::Body)
+            .is_some_and(|spec| spec.generator == Generator::Intrinsic)
+    }
+}
+
+impl Param {
+    /// The name and site of each single parameter, in order.
+    pub fn leaves(&self) -> Vec<(Option<Name>, Site)> {
+        match self {
+            Param::Single { name, site, .. } => vec![(*name, *site)],
+            Param::Tuple(items) => items.iter().flat_map(Param::leaves).collect(),
+        }
+    }
+}
+
+impl SpecKind {
+    pub const ALL: [SpecKind; 4] =
+        [SpecKind::Body, SpecKind::Adjoint, SpecKind::Controlled, SpecKind::ControlledAdjoint];
+
+    pub fn of(functors: Functors) -> SpecKind {
+        SpecKind::ALL[usize::from(functors.adjoint) + 2 * usize::from(functors.controlled)]
+    }
+
+    pub fn functors(self) -> Functors {
+        [Functors::NONE, Functors::ADJ, Functors::CTL, Functors::ALL][self as usize]
+    }
+
+    pub fn keywords(self) -> &'static str {
+        ["body", "adjoint", "controlled", "controlled adjoint"][self as usize]
+    }
+}
+
+impl Generator {
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Generator::Written => "(...)",
+            Generator::Auto => "auto",
+            Generator::Intrinsic => "intrinsic",
+            Generator::Itself => "self",
+            Generator::Invert => "invert",
+            Generator::Distribute => "distribute",
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! Lowering: one pass over a file's syntax that makes its scopes and items.
+//!
+//! It runs again on every edit to the file. Salsa compares each item's declaration and body with
+//! the last ones, and that is where an edit stops spreading.
+
+mod attributes;
+mod body;
+mod decl;
+mod expr;
+mod refs;
+
+use qsa_db::{Db, Diagnostic, File, Name, TargetProfile, parse};
+use qsa_syntax::ast::{self, View};
+use qsa_syntax::rules::Rule;
+use qsa_syntax::{Edition, Node, NodeId, SyntaxKind, TextRange};
+use rustc_hash::FxHashMap;
+
+use crate::decl::Attribute;
+use crate::{
+    Directive, DirectiveKind, Entry, Item, ItemKind, ItemSource, ItemTree, Scope, ScopeSource,
+};
+
+#[derive(Debug, Default, salsa::SalsaValue)]
+pub struct LoweredFile<'db> {
+    pub(crate) tree: ItemTree<'db>,
+    /// An inner item comes before the one around it; otherwise in the order of the text.
+    pub items: Vec<Item<'db>>,
+    sources: Vec<ItemSource>,
+    positions: FxHashMap<Item<'db>, usize>,
+    declarations: FxHashMap<NodeId, usize>,
+    pub scopes: FxHashMap<Scope<'db>, ScopeSource>,
+    /// What is wrong with built-in attributes, which needs nothing but syntax to tell.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl<'db> LoweredFile<'db> {
+    pub fn item_source(&self, item: Item<'db>) -> &ItemSource {
+        &self.sources[self.positions[&item]]
+    }
+
+    /// The item that this node declares, unless `@Config` removed it or it has no name.
+    pub fn item_at(&self, node: Node<'_>) -> Option<Item<'db>> {
+        self.declarations.get(&node.id()).map(|&position| self.items[position])
+    }
+
+    pub fn items_with_sources(&self) -> impl Iterator<Item = (Item<'db>, &ItemSource)> {
+        self.items.iter().copied().zip(&self.sources)
+    }
+}
+
+/// Not compared, because it holds positions. [`item_tree`](crate::item_tree) is its stable part.
+#[salsa::tracked(no_eq)]
+pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
+    qsa_db::log(db, "lowered_file", file);
+    let parse = parse(db, file);
+    let package = file.package(db);
+    let mut lowering = FileLowering {
+        db,
+        file,
+        edition: package.edition(db),
+        profile: package.profile(db),
+        damage: parse
+            .errors
+            .iter()
+            .filter(|error| error.damages_tree())
+            .map(|error| error.range)
+            .collect(),
+        names: FxHashMap::default(),
+        out: LoweredFile::default(),
+    };
+    for (namespace, blocks) in lowering.namespace_blocks(parse.tree.root()) {
+        let scope = lowering.scope(namespace, None, None, &blocks);
+        for item in blocks.into_iter().flat_map(ast::children) {
+            lowering.item(scope, item);
+        }
+    }
+    lowering.out.tree.entries.sort_by_cached_key(|entry| entry.item.name(db).text(db));
+    lowering.out
+}
+
+struct FileLowering<'db> {
+    db: &'db dyn Db,
+    file: File,
+    edition: Edition,
+    profile: TargetProfile,
+    /// The ranges of syntax errors, in order.
+    damage: Vec<TextRange>,
+    /// Spares most identifiers the locks of the shared interner.
+    names: FxHashMap<&'db str, Name>,
+    out: LoweredFile<'db>,
+}
+
+impl<'db> FileLowering<'db> {
+    fn name(&mut self, token: Node<'db>) -> Name {
+        *self.names.entry(token.text()).or_insert_with(|| Name::new(self.db, token.text()))
+    }
+
+    /// The segments joined by dots, whatever white space stands between them.
+    fn dotted(&mut self, segments: &[Node<'db>]) -> Option<Name> {
+        match segments {
+            [] => None,
+            [only] => Some(self.name(*only)),
+            _ => Some(Name::new(
+                self.db,
+                &segments.iter().map(|segment| segment.text()).collect::<Vec<_>>().join("."),
+            )),
+        }
+    }
+
+    fn is_damaged(&self, range: TextRange) -> bool {
+        let next = self.damage.partition_point(|error| error.start() < range.start());
+        self.damage.get(next).is_some_and(|error| error.start() <= range.end())
+    }
+
+    /// The nodes that hold items, grouped by the scope that they make.
+    fn namespace_blocks(&mut self, root: Node<'db>) -> Vec<(Name, Vec<Node<'db>>)> {
+        let mut groups: Vec<(Name, Vec<Node<'db>>)> = Vec::new();
+        let mut group_of = FxHashMap::default();
+        // A nested namespace is an error, but its items still count.
+        let mut pending: Vec<_> = ast::children::<ast::Namespace<'db>>(root).collect();
+        pending.reverse();
+        while let Some(block) = pending.pop() {
+            pending.extend(ast::children::<ast::Namespace<'db>>(block.node()));
+            let segments: Vec<_> =
+                block.path().into_iter().flat_map(|path| ast::segments(path.node())).collect();
+            let name = self.dotted(&segments).unwrap_or_else(|| self.file.namespace(self.db));
+            let index = *group_of.entry(name).or_insert(groups.len());
+            match groups.get_mut(index) {
+                Some((_, blocks)) if self.edition.follows(Rule::OpensSpanFile) => {
+                    blocks.push(block.node())
+                }
+                _ => groups.push((name, vec![block.node()])),
+            }
+        }
+        if ast::children::<ast::Item<'db>>(root)
+            .any(|item| !matches!(item, ast::Item::Namespace(_)))
+            || groups.is_empty()
+        {
+            match groups.last_mut() {
+                // A surplus brace closed the block early; these items were meant to be in it.
+                Some((_, blocks)) if !self.damage.is_empty() => blocks.push(root),
+                _ => groups.push((self.file.namespace(self.db), vec![root])),
+            }
+        }
+        groups
+    }
+
+    /// Makes the scope of these blocks from their directives.
+    fn scope(
+        &mut self,
+        namespace: Name,
+        parent: Option<Scope<'db>>,
+        owner: Option<Name>,
+        blocks: &[Node<'db>],
+    ) -> Scope<'db> {
+        let mut source = ScopeSource {
+            nodes: blocks.iter().map(|block| block.id()).collect(),
+            ..ScopeSource::default()
+        };
+        let (mut imports, mut exports) = (Vec::new(), Vec::new());
+        for item in blocks.iter().copied().flat_map(ast::children::<ast::Item<'db>>) {
+            let (directives, nodes) = match item {
+                ast::Item::Open(_) | ast::Item::Import(_) => (&mut imports, &mut source.imports),
+                ast::Item::Export(_) if parent.is_none() => (&mut exports, &mut source.exports),
+                _ => continue,
+            };
+            if self.attributes(item).is_none() {
+                continue;
+            }
+            for entry in item.import_items() {
+                if let Some(directive) = self.directive(entry, matches!(item, ast::Item::Open(_))) {
+                    directives.push(directive);
+                    nodes.push(entry.node().id());
+                }
+            }
+        }
+        self.out.tree.has_exports |= !exports.is_empty();
+        let scope = Scope::new(
+            self.db,
+            self.file,
+            namespace,
+            parent,
+            owner,
+            imports.into(),
+            exports.into(),
+        );
+        self.out.tree.scopes.push(scope);
+        self.out.scopes.insert(scope, source);
+        scope
+    }
+
+    fn directive(&mut self, entry: ast::ImportItem<'db>, is_open: bool) -> Option<Directive> {
+        let segments: Vec<_> = ast::segments(entry.path()?.node()).collect();
+        let (&last, qualifier) = segments.split_last()?;
+        let alias: Vec<_> = entry.alias().into_iter().flat_map(ast::segments).collect();
+        Some(Directive {
+            kind: if is_open || entry.star().is_some() {
+                DirectiveKind::Glob
+            } else {
+                DirectiveKind::Single
+            },
+            path: self.dotted(&segments)?,
+            first: self.name(segments[0]),
+            qualifier: self.dotted(qualifier),
+            last: self.name(last),
+            alias: self.dotted(&alias),
+        })
+    }
+
+    fn item(&mut self, scope: Scope<'db>, syntax: ast::Item<'db>) {
+        let kind = match syntax {
+            ast::Item::Callable(_) => ItemKind::Callable,
+            ast::Item::Newtype(_) | ast::Item::Struct(_) => ItemKind::Type,
+            _ => return,
+        };
+        let Some(name_token) = syntax.name() else { return };
+        let name = self.name(name_token);
+        let Some(attributes) = self.attributes(syntax) else {
+            return self.out.tree.dropped.push((scope, name));
+        };
+        let (decl, decl_sites) = decl::lower(self, syntax, &attributes);
+        let lowered = body::lower(self, scope, name, syntax);
+        let source = ItemSource {
+            node: syntax.node().id(),
+            name: name_token.id(),
+            decl: decl_sites,
+            body: lowered.sites,
+            exprs: lowered.expr_nodes,
+            local_reach: lowered.local_reach,
+        };
+        let is_flagged =
+            decl.deprecation().is_some() || decl.attribute(Attribute::Unimplemented).is_some();
+        let is_intrinsic = decl.callable().is_some_and(|callable| {
+            callable.has_intrinsic_body()
+                || decl.attribute(Attribute::SimulatableIntrinsic).is_some()
+        });
+        let is_entry_point =
+            kind == ItemKind::Callable && decl.attribute(Attribute::EntryPoint).is_some();
+        let is_internal = decl.is_internal;
+        let item =
+            Item::new(self.db, scope, name, kind, is_flagged, decl, lowered.body, lowered.scopes);
+        self.out.tree.entries.push(Entry { item, is_internal, is_entry_point, is_intrinsic });
+        self.out.positions.insert(item, self.out.items.len());
+        self.out.declarations.insert(source.node, self.out.items.len());
+        self.out.items.push(item);
+        self.out.sources.push(source);
+    }
+
+    /// The items of a list in parentheses, or `Err` with its one item if it is not a tuple.
+    fn tuple_items<V: View<'db>>(
+        &self,
+        list: Node<'db>,
+    ) -> Result<impl Iterator<Item = V> + use<'db, V>, V> {
+        let mut items = ast::children::<V>(list);
+        match (items.next(), items.next()) {
+            (Some(only), None)
+                if !self.edition.follows(Rule::SingletonTuples)
+                    || list.child(SyntaxKind::Comma).is_none() =>
+            {
+                Err(only)
+            }
+            _ => Ok(ast::children(list)),
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Writes generated specializations into the text of their operation, and leaves the rest alone.
+
+use qsa_db::{Db, File, parse};
+use qsa_names::decl::SpecKind;
+use qsa_names::{Item, Site, lowered_file};
+use qsa_syntax::ast::{self, View};
+use qsa_syntax::{Node, SyntaxKind, TextRange, TextSize};
+
+use crate::print::{self, Layout};
+use crate::{Origin, Printed, generated, specializations};
+
+type Edits = Vec<(TextRange, String)>;
+
+/// The text of a file with every generated specialization written out.
+pub fn expand_file(db: &dyn Db, file: File) -> String {
+    let root = parse(db, file).tree.root();
+    let items = lowered_file(db, file).items.iter().filter(|item| !item.is_local(db));
+    apply(root, items.flat_map(|&item| expansion_edits(db, item)).collect())
+}
+
+/// The text of one item with its generated specializations written out, from the left margin.
+pub fn expand_item<'db>(db: &'db dyn Db, item: Item<'db>) -> String {
+    let node = item.syntax(db);
+    reindent(db, item.file(db), &apply(node, expansion_edits(db, item)), node.indentation(), "")
+}
+
+/// One specialization as Q#, from the left margin.
+pub fn print_specialization<'db>(
+    db: &'db dyn Db,
+    item: Item<'db>,
+    kind: SpecKind,
+) -> Option<Printed> {
+    print_with(db, item, kind, Layout { newline: "\n", margin: "", step: "    " })
+}
+
+fn print_with<'db>(
+    db: &'db dyn Db,
+    item: Item<'db>,
+    kind: SpecKind,
+    layout: Layout<'_>,
+) -> Option<Printed> {
+    let (file, (tree, source)) = (item.file(db), item.source(db));
+    let local_item = |site: Site, margin: &str| {
+        let node = source.node(tree, site);
+        let edits = lowered_file(db, file)
+            .item_at(node)
+            .map_or_else(Vec::new, |local| expansion_edits(db, local));
+        reindent(db, file, &apply(node, edits), node.indentation(), margin)
+    };
+    Some(print::specialization(
+        db,
+        file.edition(db),
+        kind,
+        generated(db, item, kind)?,
+        layout,
+        &local_item,
+    ))
+}
+
+/// The edits that write out the specializations of an item and of the items inside it.
+pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
+    let (node, file) = (item.syntax(db), item.file(db));
+    let Some(callable) = ast::Callable::cast(node) else { return Vec::new() };
+    let is_directly_inside = |inner: &Node<'_>| {
+        inner.ancestors().skip(1).find(|outer| outer.kind() == SyntaxKind::Callable) == Some(node)
+    };
+    let inner = node
+        .descendants()
+        .filter(|inner| inner.kind() == SyntaxKind::Callable)
+        .filter(is_directly_inside);
+    let mut edits: Edits = inner
+        .filter_map(|inner| lowered_file(db, file).item_at(inner))
+        .flat_map(|inner| expansion_edits(db, inner))
+        .collect();
+
+    let Some(braces) = callable.specialization_list().or(callable.block().map(View::node)) else {
+        return edits;
+    };
+    let first = braces.children().find(|child| !child.kind().is_token());
+    let outer = node.indentation();
+    let step = first
+        .and_then(|first| first.indentation().strip_prefix(outer))
+        .filter(|step| !step.is_empty())
+        .unwrap_or("    ");
+    let (newline, margin) = (line_end(node.tree().text()), format!("{outer}{step}"));
+    let mut added = String::new();
+    for kind in SpecKind::ALL {
+        let is_generated =
+            matches!(specializations(db, item).origin(kind), Some(Origin::Generated { .. }));
+        let Some(printed) = is_generated
+            .then(|| print_with(db, item, kind, Layout { newline, margin: &margin, step }))
+            .flatten()
+        else {
+            continue;
+        };
+        match item.decl(db).callable().and_then(|decl| decl.specialization(kind)) {
+            Some(directive) => {
+                let range = item.span(db, directive.site).range;
+                let comments = node.tree().comments(range).map(|(_, comment)| {
+                    format!("{}{newline}{margin}", &node.tree().text()[comment])
+                });
+                edits.push((range, comments.chain([printed.text]).collect()));
+            }
+            None => added.extend([newline, &margin, &printed.text]),
+        }
+    }
+    if added.is_empty() {
+        return edits;
+    }
+    if braces.kind() == SyntaxKind::Block {
+        let body = reindent(db, file, &apply(braces, edits), "", step);
+        return vec![(
+            braces.range(),
+            format!("{{{newline}{margin}body (...) {body}{added}{newline}{outer}}}"),
+        )];
+    }
+    let inside = braces.text().strip_suffix('}').unwrap_or(braces.text());
+    let (end, gap) = (
+        braces.range().start() + TextSize::of(inside.trim_end()),
+        &inside[inside.trim_end().len()..],
+    );
+    if !gap.contains(['\n', '\r']) {
+        added.extend([newline, outer]);
+        edits.push((TextRange::at(end, TextSize::of(gap)), added));
+    } else {
+        edits.push((TextRange::empty(end), added));
+    }
+    edits
+}
+
+/// The first line end of the text, so that new lines match the old.
+fn line_end(text: &str) -> &'static str {
+    match text.find(['\n', '\r']).map(|at| &text[at..]) {
+        Some(rest) if rest.starts_with("\r\n") => "\r\n",
+        Some(rest) if rest.starts_with('\r') => "\r",
+        _ => "\n",
+    }
+}
+
+/// The text of a node after edits that lie within it and do not overlap.
+fn apply(node: Node<'_>, mut edits: Edits) -> String {
+    edits.sort_by_key(|(range, _)| range.start());
+    let (source, mut text, mut at) = (node.tree().text(), String::new(), node.range().start());
+    for (range, replacement) in edits {
+        text.extend([&source[TextRange::new(at, range.start())], &replacement]);
+        at = range.end();
+    }
+    text + &source[TextRange::new(at, node.range().end())]
+}
+
+/// Replaces the margin `old` by `new` on each line after the first. Lines inside a string are part
+/// of its value and stay as they are.
+fn reindent(db: &dyn Db, file: File, code: &str, old: &str, new: &str) -> String {
+    let mut text = String::new();
+    for (kind, range) in qsa_syntax::parse(code.into(), file.edition(db)).tree.pieces() {
+        let piece = &code[range];
+        match piece.rfind(['\n', '\r']).filter(|_| kind == SyntaxKind::Whitespace) {
+            Some(end) => {
+                let (lines, indentation) = piece.split_at(end + 1);
+                text.extend([lines, new, indentation.strip_prefix(old).unwrap_or(indentation)]);
+            }
+            None => text.push_str(piece),
+        }
+    }
+    text
+}

@@ -1,0 +1,115 @@
+//! Forms of expressions.
+
+use text_size::TextRange;
+
+use super::{Validator, head, parent_kind, spaced};
+use crate::Node;
+use crate::SyntaxKind::*;
+use crate::ast::{self, View};
+use crate::rules::Form;
+
+impl Validator<'_> {
+    pub(super) fn expression(&mut self, node: Node<'_>) {
+        match node.kind() {
+            Literal => self.literal(node),
+            Interpolation => self.interpolation(node),
+            TupleExpr => self.trailing_comma(node),
+            ArrayExpr if node.children().nth(1).is_some_and(|second| second.kind() == RBracket) => {
+                self.form(Form::EmptyArray, node.range());
+            }
+            ArrayExpr => self.trailing_comma(node),
+            SizedArrayExpr => _ = self.form(Form::SizedArray, node.range()),
+            NewArrayExpr => self.new_array(node),
+            NewStructExpr if !self.is_damaged(node) => _ = self.form(Form::Struct, head(node)),
+            LambdaExpr => _ = self.form(Form::Lambda, node.range()),
+            UpdateExpr => self.form_at_child(Form::CopyAndUpdate, node, With),
+            TypeArgsExpr => {
+                let start = node.first_child().unwrap_or(node).range().end();
+                self.form_replaced(
+                    Form::TypeArguments,
+                    TextRange::new(start, node.range().end()),
+                    "",
+                );
+            }
+            BinaryExpr => match node.children().nth(1) {
+                Some(op) if op.kind() == AmpAmp => {
+                    self.form_replaced(Form::AmpAmp, op.range(), &spaced(op, "and"))
+                }
+                Some(op) if op.kind() == PipePipe => {
+                    self.form_replaced(Form::PipePipe, op.range(), &spaced(op, "or"))
+                }
+                _ => {}
+            },
+            PrefixExpr => self.prefix(node),
+            RangeExpr if node.child(DotDotDot).is_some() => {
+                if self.form(Form::OpenRange, node.range()).is_none()
+                    && parent_kind(node) != IndexExpr
+                {
+                    self.form(Form::OpenRangeOutsideIndex, node.range());
+                }
+            }
+            CallExpr | IndexExpr | UnwrapExpr | FieldExpr => self.postfix(node),
+            _ => {}
+        }
+    }
+
+    fn prefix(&mut self, node: Node<'_>) {
+        let Some(op) = node.first_child() else { return };
+        match op.kind() {
+            Bang => self.form_replaced(Form::BangNot, op.range(), &spaced(op, "not")),
+            Plus if op.next_sibling().is_some_and(|operand| operand.kind() != Literal) => {
+                self.form_replaced(Form::PrefixPlus, op.range(), "");
+            }
+            _ => {}
+        }
+    }
+
+    fn postfix(&mut self, node: Node<'_>) {
+        let Some(operand) = node.first_child() else { return };
+        if operand.kind() == CallExpr && !self.is_damaged(node) {
+            self.form_parenthesized(Form::CallChain, operand.range());
+        }
+        match operand.next_sibling() {
+            Some(op) if op.kind() == ColonColon => _ = self.form(Form::NamedItem, op.range()),
+            Some(op) if op.kind() == Dot => self.form_replaced(Form::DotAccess, op.range(), "::"),
+            _ => {}
+        }
+    }
+
+    fn new_array(&mut self, node: Node<'_>) {
+        let Some(error) = self.form(Form::NewArray, node.range()) else { return };
+        if let Some(array) = ast::NewArrayExpr::cast(node)
+            && let (Some(value), Some(size)) = (array.ty().and_then(default_value), array.size())
+        {
+            let text = format!("[{value}, size = {}]", size.node().text());
+            error.fix(format!("write `{text}`"), vec![(node.range(), text)]);
+        }
+    }
+}
+
+/// What `new T[n]` fills an array with, for the types whose default can be written.
+fn default_value(ty: ast::Type<'_>) -> Option<String> {
+    match ty {
+        ast::Type::Path(path) => {
+            let value = match path.node().text() {
+                "Int" => "0",
+                "BigInt" => "0L",
+                "Double" => "0.0",
+                "Bool" => "false",
+                "String" => "\"\"",
+                "Result" => "Zero",
+                "Pauli" => "PauliI",
+                "Range" => "1..0",
+                "Unit" => "()",
+                _ => return None,
+            };
+            Some(value.to_owned())
+        }
+        ast::Type::Array(array) => Some(format!("[{}, size = 0]", default_value(array.item()?)?)),
+        ast::Type::Tuple(tuple) => Some(format!(
+            "({})",
+            tuple.items().map(default_value).collect::<Option<Vec<_>>>()?.join(", ")
+        )),
+        _ => None,
+    }
+}

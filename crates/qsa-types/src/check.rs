@@ -1,0 +1,106 @@
+//! The checks that follow inference.
+
+mod context;
+mod declaration;
+mod effects;
+mod lints;
+mod variables;
+
+use qsa_db::Db;
+use qsa_names::body::{Body, ExprId};
+use qsa_names::refs::CallableKind;
+use qsa_names::{Anchor, Finding, Functors, Item, Part, Site};
+use qsa_syntax::Edition;
+use qsa_syntax::rules::{Form, Verdict};
+use rustc_hash::FxHashMap;
+
+use self::context::Contexts;
+use crate::{Inference, Ty, signature};
+
+struct Checker<'a, 'db> {
+    db: &'db dyn Db,
+    item: Item<'db>,
+    edition: Edition,
+    body: &'db Body,
+    inference: &'a Inference<'db>,
+    findings: Vec<Finding<'db>>,
+    /// For the callable and each lambda: which finding says that it is quantum, and its labels.
+    quantum_functions: FxHashMap<Option<ExprId>, (usize, usize)>,
+}
+
+pub(crate) fn item<'db>(
+    db: &'db dyn Db,
+    item: Item<'db>,
+    inference: &Inference<'db>,
+) -> Vec<Finding<'db>> {
+    let (decl, body) = (item.decl(db), item.body(db));
+    let mut checker = Checker {
+        db,
+        item,
+        edition: item.file(db).edition(db),
+        body,
+        inference,
+        findings: Vec::new(),
+        quantum_functions: FxHashMap::default(),
+    };
+    if decl.is_damaged {
+        return Vec::new();
+    }
+    checker.declaration(decl);
+    if let Some(callable) = decl.callable() {
+        let contexts = Contexts::new(body, callable.kind);
+        for (id, context) in contexts.iter() {
+            checker.effects(id, context);
+            checker.lints(id);
+        }
+        checker.variables(&contexts);
+    }
+    checker.findings
+}
+
+impl<'db> Checker<'_, 'db> {
+    fn form(&mut self, form: Form, anchor: impl Into<Anchor<'db>>) {
+        self.findings.extend(Finding::of_form(form, self.edition, anchor));
+    }
+
+    fn accepts(&self, form: Form) -> bool {
+        self.edition.verdict(form) == Verdict::Accepted
+    }
+}
+
+/// Points a finding in `user` at the operation that lacks functors, and offers to add them if it
+/// is in the same package and could have them.
+pub fn offer_functors<'db>(
+    db: &'db dyn Db,
+    finding: Finding<'db>,
+    user: Item<'db>,
+    operation: Item<'db>,
+    missing: Functors,
+) -> Finding<'db> {
+    let decl = operation.decl(db);
+    let Some(callable) =
+        decl.callable().filter(|callable| callable.kind == CallableKind::Operation)
+    else {
+        return finding;
+    };
+    let (name, edition) = (operation.name(db).text(db), operation.file(db).edition(db));
+    if operation.package(db) != user.package(db) {
+        return finding;
+    }
+    let finding = finding.label(
+        Anchor::from(Site::Name).within(operation),
+        format!("`{name}` is declared without `{missing}`"),
+    );
+    if signature(db, operation).output != Ty::UNIT
+        || callable.has_intrinsic_body()
+        || edition.verdict(Form::IsFunctors) != Verdict::Accepted
+    {
+        return finding;
+    }
+    let (anchor, text) = match callable.declared {
+        Some((present, site)) => (Anchor::from(site), format!("is {}", present.union(missing))),
+        None => (decl.refs.types[callable.output].site.part(Part::End), format!(" is {missing}")),
+    };
+    let title = format!("declare `{name}` with `{}`", text.trim_start());
+    finding.help(&title).fix(title, anchor.within(operation), text)
+}

@@ -1,0 +1,116 @@
+//! What surrounds each expression of a body, worked out in one pass from the outside in.
+
+use la_arena::ArenaMap;
+use qsa_names::body::{Body, Expr, ExprId, StmtKind};
+use qsa_names::refs::CallableKind;
+use qsa_syntax::BinaryOp;
+
+#[derive(Clone, Copy)]
+pub(super) struct Context {
+    /// The kind of the nearest callable or lambda.
+    pub(super) kind: CallableKind,
+    pub(super) lambda: Option<ExprId>,
+    pub(super) jump: Jump,
+    pub(super) is_in_apply: bool,
+    /// `?`, `and` or `or` may skip it.
+    pub(super) is_conditional: bool,
+    pub(super) qubits: QubitScope,
+}
+
+/// What `break` would do here.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Jump {
+    NoLoop,
+    Allowed,
+    InCondition,
+    InFixup,
+    /// It would leave an `apply` block.
+    InApply,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum QubitScope {
+    Outside,
+    /// Nothing runs between here and the end of the outermost qubit scope.
+    AtEnd,
+    BeforeEnd,
+}
+
+pub(super) struct Contexts(ArenaMap<ExprId, Context>);
+
+impl Contexts {
+    pub(super) fn new(body: &Body, kind: CallableKind) -> Contexts {
+        let start = |kind, lambda| Context {
+            kind,
+            lambda,
+            jump: Jump::NoLoop,
+            is_in_apply: false,
+            is_conditional: false,
+            qubits: QubitScope::Outside,
+        };
+        let mut contexts = ArenaMap::with_capacity(body.exprs.len());
+        for spec in &body.specializations {
+            contexts.insert(spec.block, start(kind, None));
+        }
+        for (id, expr) in body.exprs.iter().rev() {
+            let Some(&outer) = contexts.get(id) else { continue };
+            expr.for_each_child(|child| _ = contexts.insert(child, outer));
+            match *expr {
+                Expr::Lambda { kind, body, .. } => contexts[body] = start(kind, Some(id)),
+                Expr::For { body, .. } => contexts[body].jump = Jump::Allowed,
+                Expr::While { condition, body } | Expr::Repeat { condition, body, .. } => {
+                    contexts[condition].jump = Jump::InCondition;
+                    contexts[body].jump = Jump::Allowed;
+                    if let Expr::Repeat { fixup: Some(fixup), .. } = *expr {
+                        contexts[fixup] = Context {
+                            jump: Jump::InFixup,
+                            qubits: outer.qubits.followed(),
+                            ..outer
+                        };
+                    }
+                }
+                Expr::Conjugation { apply, .. } => {
+                    let jump = if outer.jump == Jump::Allowed { Jump::InApply } else { outer.jump };
+                    contexts[apply] = Context { jump, is_in_apply: true, ..outer };
+                }
+                Expr::Conditional { if_true, if_false, .. } => {
+                    contexts[if_true].is_conditional = true;
+                    contexts[if_false].is_conditional = true;
+                }
+                Expr::Binary(BinaryOp::And | BinaryOp::Or, _, right) => {
+                    contexts[right].is_conditional = true
+                }
+                Expr::Block(ref stmts) => {
+                    let mut rest = outer.qubits;
+                    for (position, stmt) in stmts.iter().enumerate() {
+                        let mut here =
+                            if position + 1 < stmts.len() { rest.followed() } else { rest };
+                        match stmt.kind {
+                            StmtKind::Qubit { block: Some(_), .. } => here = here.entered(),
+                            StmtKind::Qubit { .. } => rest = rest.entered(),
+                            _ => {}
+                        }
+                        stmt.kind.for_each_expr(|child| contexts[child].qubits = here);
+                    }
+                }
+                _ => {}
+            }
+        }
+        Contexts(contexts)
+    }
+
+    /// Every expression that is part of a specialization, children first.
+    pub(super) fn iter(&self) -> impl DoubleEndedIterator<Item = (ExprId, Context)> {
+        self.0.iter().map(|(id, &context)| (id, context))
+    }
+}
+
+impl QubitScope {
+    fn followed(self) -> QubitScope {
+        if self == QubitScope::Outside { self } else { QubitScope::BeforeEnd }
+    }
+
+    fn entered(self) -> QubitScope {
+        if self == QubitScope::Outside { QubitScope::AtEnd } else { self }
+    }
+}

@@ -1,0 +1,142 @@
+//! Types and signatures as users write them.
+
+use qsa_db::Db;
+use qsa_names::decl::{DeclKind, Param, TypeDecl};
+use qsa_names::refs::{Refs, TypeId, TypeKind};
+use qsa_names::{Functors, Item};
+use qsa_syntax::rules::Rule;
+use qsa_syntax::{Edition, SyntaxKind};
+
+use crate::{Class, Ty, signature};
+
+impl<'db> Ty<'db> {
+    pub fn text(&self, db: &'db dyn Db, edition: Edition) -> String {
+        self.text_with(db, edition, false)
+    }
+
+    /// With `in_full`, user types have their namespace.
+    pub(crate) fn text_with(&self, db: &'db dyn Db, edition: Edition, in_full: bool) -> String {
+        let text = |ty: &Ty<'db>| ty.text_with(db, edition, in_full);
+        match self {
+            Ty::Unknown | Ty::Var(_) => "_".to_owned(),
+            Ty::Prim(prim) => prim.name().to_owned(),
+            Ty::OpenRange { has_start: true, .. } => "RangeFrom".to_owned(),
+            Ty::OpenRange { has_end: true, .. } => "RangeTo".to_owned(),
+            Ty::OpenRange { .. } => "RangeFull".to_owned(),
+            Ty::Array(item) => format!("{}[]", text(item)),
+            Ty::Tuple(items) => tuple(items.iter().map(text).collect(), edition),
+            Ty::Arrow(arrow) => {
+                let clause = self.operation_functors().unwrap_or(Functors::NONE).clause(edition);
+                format!(
+                    "({} {} {}{clause})",
+                    text(&arrow.input),
+                    arrow.kind.arrow(),
+                    text(&arrow.output)
+                )
+            }
+            Ty::User(item) if in_full => item.full_name(db),
+            Ty::User(item) => item.name(db).text(db).to_owned(),
+            Ty::Param(name) => name.text(db).to_owned(),
+        }
+    }
+}
+
+fn tuple(items: Vec<String>, edition: Edition) -> String {
+    let comma = if items.len() == 1 && edition.follows(Rule::SingletonTuples) { "," } else { "" };
+    format!("({}{comma})", items.join(", "))
+}
+
+/// The declaration of an item on one line, without its body.
+pub fn signature_text<'db>(db: &'db dyn Db, item: Item<'db>) -> String {
+    let (decl, signature, edition) =
+        (item.decl(db), signature(db, item), item.file(db).edition(db));
+    let name = item.name(db).text(db);
+    let callable = match &decl.kind {
+        DeclKind::Callable(callable) => callable,
+        DeclKind::Type(ty) if item.syntax(db).kind() == SyntaxKind::Struct => {
+            let fields = signature
+                .fields
+                .iter()
+                .map(|(name, ty)| format!(" {} : {}", name.text(db), ty.text(db, edition)));
+            return format!("struct {name} {{{} }}", fields.collect::<Vec<_>>().join(","));
+        }
+        DeclKind::Type(ty) => {
+            let definition = definition(db, edition, &decl.refs, ty, ty.base, &signature.input);
+            let is_named = ty.fields.iter().any(|field| field.ty == ty.base);
+            return format!(
+                "newtype {name} = {}",
+                if is_named { format!("({definition})") } else { definition }
+            );
+        }
+    };
+    let type_params = signature.type_params.iter().map(|(name, bounds)| {
+        let bounds: Vec<_> = bounds.iter().map(|bound| bound.text(db, edition)).collect();
+        format!(
+            "{}{}{}",
+            name.text(db),
+            if bounds.is_empty() { "" } else { " : " },
+            bounds.join(" + ")
+        )
+    });
+    let type_params = type_params.collect::<Vec<_>>().join(", ");
+    let type_params = if type_params.is_empty() { type_params } else { format!("<{type_params}>") };
+    let parameters = parameters(db, edition, &callable.input, &mut signature.params.iter());
+    let parameters = if matches!(callable.input, Param::Tuple(_)) {
+        parameters
+    } else {
+        format!("({parameters})")
+    };
+    let (keyword, output) = (callable.kind.keyword(), signature.output.text(db, edition));
+    format!(
+        "{keyword} {name}{type_params}{parameters} : {output}{}",
+        callable.functors().clause(Edition::Modern)
+    )
+}
+
+fn parameters<'db>(
+    db: &'db dyn Db,
+    edition: Edition,
+    param: &Param,
+    types: &mut std::slice::Iter<'_, Ty<'db>>,
+) -> String {
+    match param {
+        Param::Single { name, .. } => {
+            let ty = types.next().unwrap_or(&Ty::Unknown).text(db, edition);
+            format!("{} : {ty}", name.map_or("_", |name| name.text(db)))
+        }
+        Param::Tuple(items) => {
+            tuple(items.iter().map(|item| parameters(db, edition, item, types)).collect(), edition)
+        }
+    }
+}
+
+fn definition<'db>(
+    db: &'db dyn Db,
+    edition: Edition,
+    refs: &Refs,
+    decl: &TypeDecl,
+    written: TypeId,
+    ty: &Ty<'db>,
+) -> String {
+    match (decl.fields.iter().find(|field| field.ty == written), &refs.types[written].kind, ty) {
+        (Some(field), ..) => format!("{} : {}", field.name.text(db), ty.text(db, edition)),
+        (None, TypeKind::Tuple(items), Ty::Tuple(types)) => tuple(
+            items
+                .iter()
+                .zip(types.iter())
+                .map(|(&item, ty)| definition(db, edition, refs, decl, item, ty))
+                .collect(),
+            edition,
+        ),
+        _ => ty.text(db, edition),
+    }
+}
+
+impl<'db> Class<'db> {
+    pub(crate) fn text(&self, db: &'db dyn Db, edition: Edition) -> String {
+        match self {
+            Class::Exp(power) => format!("Exp[{}]", power.text(db, edition)),
+            _ => self.name().to_owned(),
+        }
+    }
+}

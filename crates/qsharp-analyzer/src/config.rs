@@ -1,0 +1,82 @@
+//! The settings of a package.
+
+use std::fmt;
+
+use crate::{Edition, Levels, PackageId, TargetProfile};
+
+/// How a package is checked. Start from `default()`, which is a modern library, and set fields.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PackageConfig {
+    /// A name to show. It has no meaning in the code.
+    pub name: String,
+    /// The rules that it is checked by. [`Host::detect_edition`](crate::Host::detect_edition) can choose.
+    pub edition: Edition,
+    /// How much of the edition's standard library it sees.
+    pub standard_library: StandardLibrary,
+    /// Decides which items `@Config` keeps.
+    pub target_profile: TargetProfile,
+    /// Whether it is an error to have no entry point.
+    pub needs_entry_point: bool,
+    /// The `languageFeatures` of `qsharp.json`. Those that are not known have no effect.
+    pub language_features: Vec<String>,
+    /// Packages that it uses and whose declarations are not at hand. With any, a namespace that
+    /// cannot be found gives one warning for the package instead of errors.
+    pub unknown_libraries: Vec<String>,
+    /// The packages that it uses, each with the prefix of its namespaces, if any.
+    pub dependencies: Vec<(Option<String>, PackageId)>,
+    /// The levels of its diagnostics. Those of [`Host::set_levels`](crate::Host::set_levels) win.
+    pub levels: Levels,
+}
+
+impl Default for PackageConfig {
+    fn default() -> Self {
+        PackageConfig::new(Edition::Modern)
+    }
+}
+
+impl PackageConfig {
+    /// The defaults, in another edition.
+    pub fn new(edition: Edition) -> PackageConfig {
+        PackageConfig {
+            name: "package".to_owned(),
+            edition,
+            standard_library: StandardLibrary::Full,
+            target_profile: TargetProfile::Unrestricted,
+            needs_entry_point: false,
+            language_features: Vec::new(),
+            unknown_libraries: Vec::new(),
+            dependencies: Vec::new(),
+            levels: Levels::default(),
+        }
+    }
+}
+
+/// How much of the standard library a package sees.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StandardLibrary {
+    /// All of it.
+    #[default]
+    Full,
+    /// Only what the compiler itself provides, for checking a standard library.
+    Core,
+    /// Nothing.
+    None,
+}
+
+/// A package was asked to depend on itself, directly or through others.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DependencyCycle {
+    /// The name of that package.
+    pub package: String,
+}
+
+impl fmt::Display for DependencyCycle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the package `{}` would depend on itself", self.package)
+    }
+}
+
+impl std::error::Error for DependencyCycle {}

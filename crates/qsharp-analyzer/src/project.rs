@@ -1,0 +1,224 @@
+//! Projects on disk. This is the only part of the API that does I/O.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use qsa_project::{Encoding, Workspace};
+
+use crate::{Edition, FileId, Level, Levels, PackageId, StandardLibrary};
+
+/// Packages as they were read from disk, ready for [`Host::load`](crate::Host::load).
+///
+/// ```no_run
+/// # use qsharp_analyzer::{Host, LoadOptions, Project};
+/// let project = Project::load(&["path/to/project"], &LoadOptions::default())?;
+/// let mut host = Host::new();
+/// host.load(&project);
+/// println!("{} diagnostics", host.snapshot().diagnostics()?.len());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Project {
+    pub(crate) workspace: Workspace,
+    pub(crate) options: LoadOptions,
+}
+
+/// Settings for [`Project::load`]. Start from `default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct LoadOptions {
+    /// The edition of every package. Without one it comes from the manifest, or is detected.
+    pub edition: Option<Edition>,
+    /// The standard library of every package. Without one it comes from the manifest.
+    pub standard_library: Option<StandardLibrary>,
+    /// Where `github` dependencies are kept. Without one: `QSA_CACHE_DIR`, or the user's cache folder.
+    pub cache_dir: Option<PathBuf>,
+}
+
+/// Why a project could not be read or fetched. Its text names the path and the cause.
+#[derive(Debug)]
+pub struct LoadError(qsa_project::LoadError);
+
+/// A package that [`Host::load`](crate::Host::load) added or updated.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LoadedPackage {
+    /// The package in the host.
+    pub id: PackageId,
+    /// A name to show.
+    pub name: String,
+    /// The folder of the manifest, or of the loose files.
+    pub root: PathBuf,
+    /// The `qsharp.json` or `.csproj`.
+    pub manifest: Option<PathBuf>,
+    /// The edition that it is checked in.
+    pub edition: Edition,
+    /// Where that edition came from.
+    pub edition_source: EditionSource,
+    /// False for a package that is only a dependency. The warnings of such a package are off.
+    pub is_requested: bool,
+    /// In order of path.
+    pub files: Vec<LoadedFile>,
+    /// What the user should know about how it was read, a line each.
+    pub notices: Vec<String>,
+}
+
+/// A file of a [`LoadedPackage`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LoadedFile {
+    /// The file in the host.
+    pub id: FileId,
+    /// Relative if the path given to [`Project::load`] was.
+    pub path: PathBuf,
+    /// From the package's root. It starts with `..` for a file included from elsewhere.
+    pub relative_path: PathBuf,
+    /// False in a dependency, and for the rest of a project when only some files were named.
+    pub is_requested: bool,
+    pub(crate) encoding: Encoding,
+}
+
+/// Where the edition of a package came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum EditionSource {
+    /// [`LoadOptions::edition`].
+    Options,
+    /// Its `qsharp.json` or `.csproj`.
+    Manifest,
+    /// Its code.
+    Detected,
+}
+
+/// A `github` dependency that is in the cache.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fetched {
+    /// The repository and revision.
+    pub name: String,
+    /// Where it is.
+    pub directory: PathBuf,
+    /// Whether it was there already.
+    pub was_cached: bool,
+}
+
+fn arguments(
+    paths: &[impl AsRef<Path>],
+    options: &LoadOptions,
+) -> (Vec<PathBuf>, qsa_project::LoadOptions) {
+    (
+        paths.iter().map(|path| path.as_ref().to_owned()).collect(),
+        qsa_project::LoadOptions { cache_dir: options.cache_dir.clone() },
+    )
+}
+
+impl Project {
+    /// Reads projects, folders and files, with all that they depend on. It never uses the network.
+    pub fn load(paths: &[impl AsRef<Path>], options: &LoadOptions) -> Result<Project, LoadError> {
+        let (paths, loader_options) = arguments(paths, options);
+        Ok(Project {
+            workspace: qsa_project::load(&paths, &loader_options).map_err(LoadError)?,
+            options: options.clone(),
+        })
+    }
+
+    /// Brings the `github` dependencies of these projects into the cache, with the system's `git`.
+    pub fn fetch(
+        paths: &[impl AsRef<Path>],
+        options: &LoadOptions,
+    ) -> Result<Vec<Fetched>, LoadError> {
+        let (paths, loader_options) = arguments(paths, options);
+        let fetched = qsa_project::fetch(&paths, &loader_options).map_err(LoadError)?;
+        Ok(fetched
+            .into_iter()
+            .map(|it| Fetched { name: it.name, directory: it.directory, was_cached: it.was_cached })
+            .collect())
+    }
+
+    /// Every `qsharp.json`, and every `.csproj` with Q#, in or below a folder.
+    pub fn find_manifests(folder: &Path) -> Vec<PathBuf> {
+        qsa_project::find_manifests(folder)
+    }
+
+    /// The manifest of the project that a `.qs` file belongs to, or would belong to once saved.
+    pub fn enclosing_manifest(file: &Path) -> Option<PathBuf> {
+        qsa_project::enclosing_manifest(file)
+    }
+
+    /// Reads one source file, in whichever encoding it was saved.
+    pub fn read_source(path: &Path) -> Result<String, LoadError> {
+        qsa_project::read_source(path).map(|(text, _)| text).map_err(LoadError)
+    }
+
+    /// Puts an editor's unsaved text in place of what was read from `path`. Returns whether the
+    /// project has that file.
+    pub fn overlay(&mut self, path: &Path, text: &str) -> bool {
+        let files = self.workspace.packages.iter_mut().flat_map(|package| &mut package.files);
+        files.filter(|file| file.path == path).map(|file| text.clone_into(&mut file.text)).count()
+            > 0
+    }
+}
+
+impl LoadedFile {
+    /// The bytes of `text` in the encoding that this file was saved in, byte order mark included.
+    pub fn encode(&self, text: &str) -> Vec<u8> {
+        self.encoding.encode(text)
+    }
+}
+
+impl LoadError {
+    /// The file or folder at fault.
+    pub fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    /// The line at fault in a manifest, from 1.
+    pub fn line(&self) -> Option<u32> {
+        self.0.line()
+    }
+}
+
+impl fmt::Display for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl std::error::Error for LoadError {}
+
+/// The `lints` of `qsharp.json`, which have the QDK's names.
+pub(crate) fn lint_levels(lints: &[(String, String)], notices: &mut Vec<String>) -> Levels {
+    let mut levels = Levels::default();
+    // A lint's own entry wins over its group's, wherever each stands.
+    let (groups, singles): (Vec<_>, Vec<_>) =
+        lints.iter().partition(|(name, _)| name == "deprecations");
+    for (name, level_name) in groups.into_iter().chain(singles) {
+        let level = match level_name.as_str() {
+            "allow" => Level::Allow,
+            "warn" | "forceWarn" => Level::Warn,
+            "error" | "forceError" => Level::Deny,
+            _ => {
+                notices.push(format!(
+                    "`{}` is not a lint level; write `allow`, `warn` or `error`",
+                    level_name.escape_debug()
+                ));
+                continue;
+            }
+        };
+        let code = match name.as_str() {
+            "divisionByZero" => "division-by-zero",
+            "doubleEquality" => "double-equality",
+            "redundantSemicolons" => "redundant-semicolon",
+            "discourageChainAssignment" => "chained-assignment",
+            "deprecatedBorrow" | "deprecations" => "deprecated-borrow",
+            own => own,
+        };
+        if levels.set(code, level).is_err() && level != Level::Allow {
+            notices.push(format!(
+                "the lint `{}` is not one that is checked here",
+                name.escape_debug()
+            ));
+        }
+    }
+    levels
+}

@@ -1,0 +1,67 @@
+//! The syntax of a file as plain data.
+
+use std::ops::Range;
+
+use qsa_db::parse;
+use rustc_hash::FxHashMap;
+use smol_str::{SmolStr, format_smolstr};
+
+use crate::{Cancelled, FileId, Snapshot};
+
+/// A node or token of a syntax tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SyntaxElement {
+    /// Such as `Callable`, `BinaryExpr`, `Ident` or `Comment`. More may be added.
+    pub kind: SmolStr,
+    /// The bytes that it covers.
+    pub range: Range<usize>,
+    /// The index of its parent. Only the first element has none.
+    pub parent: Option<usize>,
+    /// Whether it is a token, a comment or white space. Those, in order, make up the whole text.
+    pub is_token: bool,
+}
+
+impl Snapshot {
+    /// The lossless syntax tree of a file, parents first.
+    ///
+    /// ```
+    /// # use qsharp_analyzer::{Host, PackageConfig};
+    /// # let mut host = Host::new();
+    /// # let package = host.add_package(PackageConfig::default());
+    /// let text = "function F( // half typed";
+    /// let file = host.set_file(package, "Main.qs", text);
+    /// let tree = host.snapshot().syntax_tree(file)?;
+    /// let tokens = tree.iter().filter(|element| element.is_token);
+    /// assert_eq!(tokens.map(|token| &text[token.range.clone()]).collect::<String>(), text);
+    /// # Ok::<(), qsharp_analyzer::Cancelled>(())
+    /// ```
+    pub fn syntax_tree(&self, file: FileId) -> Result<Vec<SyntaxElement>, Cancelled> {
+        self.with_db(|db| {
+            let tree = &parse(db, file.0).tree;
+            let element = |kind: qsa_syntax::SyntaxKind, range: qsa_syntax::TextRange, parent| {
+                SyntaxElement {
+                    kind: format_smolstr!("{kind:?}"),
+                    range: range.into(),
+                    parent,
+                    is_token: kind.is_token(),
+                }
+            };
+            let mut trivia =
+                tree.pieces().into_iter().filter(|(kind, _)| kind.is_trivia()).peekable();
+            let (mut elements, mut indices) = (Vec::new(), FxHashMap::default());
+            for node in tree.root().descendants() {
+                let parent = node.parent().map(|parent| indices[&parent.id()]);
+                while let Some((kind, range)) =
+                    trivia.next_if(|(_, range)| range.start() < node.range().start())
+                {
+                    elements.push(element(kind, range, parent));
+                }
+                indices.insert(node.id(), elements.len());
+                elements.push(element(node.kind(), node.range(), parent));
+            }
+            elements.extend(trivia.map(|(kind, range)| element(kind, range, Some(0))));
+            elements
+        })
+    }
+}
