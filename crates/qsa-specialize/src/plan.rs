@@ -206,9 +206,10 @@ impl<'db> Planner<'_, 'db> {
         if callable.specialization(SpecKind::Body).is_none() {
             self.form(Form::MissingBody, Site::Name);
         } else if !callable.functors().is_empty()
-            && SpecKind::ALL.iter().any(|&kind| self.generator(kind) == Generator::Intrinsic)
+            && let Some(intrinsic) =
+                callable.specializations.iter().find(|spec| spec.generator == Generator::Intrinsic)
         {
-            self.form(Form::IntrinsicFunctors, Site::Name);
+            self.form(Form::IntrinsicFunctors, intrinsic.site);
         }
     }
 

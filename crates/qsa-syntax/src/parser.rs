@@ -177,9 +177,9 @@ impl<'a> Parser<'a> {
             Ident | Unknown | CompoundEq => format!("`{}`", self.nth_text(0).escape_debug()),
             kind => kind.describe().to_owned(),
         };
-        // What is absent belongs after the last token, not at one that may be lines away.
+        // A lost `;` belongs after the last token, not at one that may be lines away.
         let is_far =
-            (self.starts_line() || self.at(Eof)) && !matches!(self.previous(), Semi | LBrace | Eof);
+            what == Semi.describe() && (self.starts_line() || self.at(Eof) || self.at(RBrace));
         let range = if is_far { TextRange::empty(self.previous_end()) } else { self.range() };
         self.error(range, format!("expected {what}, found {found}"))
     }

@@ -114,7 +114,7 @@ forms! {
     Bounds                [N, N, N, Y] "a bound on a type parameter" "pass the operations that you need as arguments"
     UnusedTypeParameter   [Y, W, W, Y] "a type parameter that the signature does not use" "remove it"
     MixedBranches         [Y, Y, Y, P] "an `if` whose later branch has fewer functors than its first" "put the branch with the fewest functors first"
-    PolymorphicRecursion  [Y, N, N, Y] "recursion at another type" "keep each type parameter the same in recursive calls"
+    PolymorphicRecursion  [Y, N, N, Y] "recursion at another type" "give each type parameter itself or a concrete type in recursive calls"
 
     // Declarations.
     MissingEllipsis       [W, W, W, N] "a specialization without `...`" "write `(...)`, or `(controls, ...)` if it is controlled"
@@ -124,6 +124,7 @@ forms! {
     IntrinsicFunctors     [Y, Y, Y, P] "an intrinsic with functors" "wrap the intrinsic in an operation that has the functors"
     IntrinsicWithBlock    [Y, N, N, Y] "a written specialization of an intrinsic" "make every specialization `intrinsic`, or none"
     IntrinsicWithDirective [Y, W, W, Y] "`invert` or `distribute` on an intrinsic" "write `intrinsic` or `auto`"
+    SimulatedHigherOrder  [Y, Y, Y, P] "a `@SimulatableIntrinsic` that takes a callable" "pass data instead, or remove the attribute"
     HalfSelfAdjoint       [Y, N, N, Y] "`self` on only one of the two adjoints" "write `self` or `auto` here"
     BareNamedItem         [N, N, N, Y] "a named item without parentheses" "put it in parentheses"
     RepeatedItemName      [Y, N, N, Y] "a second item of one name" "rename one of them"

@@ -72,7 +72,8 @@ fn recursive_type<'db>(
     })
 }
 
-/// Whether following this mention can come back to `owner` with a type parameter changed.
+/// Whether following this mention can come back to `owner` with a type parameter changed into
+/// something other than a concrete type.
 fn recurses_at_another_type<'db>(db: &'db dyn Db, owner: Item<'db>, start: &Instance<'db>) -> bool {
     /// Keeps the search short however the calls permute their type arguments.
     const MOST_STEPS: usize = 256;
@@ -86,8 +87,7 @@ fn recurses_at_another_type<'db>(db: &'db dyn Db, owner: Item<'db>, start: &Inst
     let mut pending = vec![(start.item, start.arguments.clone(), FxHashSet::default())];
     for _ in 0..MOST_STEPS {
         let Some((item, arguments, mut visited)) = pending.pop() else { break };
-        let is_changed =
-            |(param, ty): &(Name, Ty<'db>)| *ty != Ty::Param(*param) && *ty != Ty::Unknown;
+        let is_changed = |(param, ty): &(Name, Ty<'db>)| *ty != Ty::Param(*param) && has_param(ty);
         if item == owner && arguments.iter().any(is_changed) {
             return true;
         }
@@ -104,9 +104,24 @@ fn recurses_at_another_type<'db>(db: &'db dyn Db, owner: Item<'db>, start: &Inst
     false
 }
 
-/// Only whether a type is still a bare parameter matters, so a larger one need not be kept whole.
+fn has_param(ty: &Ty<'_>) -> bool {
+    ty.contains(&mut |part| matches!(part, Ty::Param(_)))
+}
+
+/// Keeps only what matters of a type: whether it is a parameter, holds one, or is concrete.
 fn cap(ty: Ty<'_>) -> Ty<'_> {
-    if matches!(ty, Ty::Param(_) | Ty::Unknown) { ty } else { Ty::UNIT }
+    let mut held = None;
+    ty.any_child(|child| {
+        child.contains(&mut |part| {
+            held = matches!(part, Ty::Param(_)).then(|| part.clone());
+            held.is_some()
+        })
+    });
+    match (held, ty) {
+        (Some(param), _) => Ty::array(param),
+        (None, param @ Ty::Param(_)) => param,
+        _ => Ty::UNIT,
+    }
 }
 
 /// The strongly connected component of each item that is on a cycle.

@@ -8,8 +8,9 @@ pub(super) struct Damage<'t> {
     tree: &'t Tree,
     /// The statements and declarations that an error stands directly in.
     units: FxHashSet<NodeId>,
-    /// The names in those, any of which may have been meant as a declaration.
-    names: FxHashSet<&'t str>,
+    /// The names in those, any of which may have been meant as a declaration, each with the
+    /// callable that it would belong to.
+    names: FxHashSet<(Option<NodeId>, &'t str)>,
 }
 
 impl<'t> Damage<'t> {
@@ -17,11 +18,16 @@ impl<'t> Damage<'t> {
         let tree = &parse.tree;
         let errors = parse.errors.iter().filter(|error| error.damages_tree());
         let tokens = errors.filter_map(|error| {
-            if error.range.is_empty() {
-                tree.token_before(error.range.start())
-            } else {
-                tree.token_from(error.range.start())
-            }
+            // An error is about what was left unfinished before it, if anything was.
+            let token = tree.token_from(error.range.start()).filter(|_| !error.range.is_empty());
+            let before = tree.token_before(error.range.start()).filter(|before| {
+                token.is_none()
+                    || !matches!(
+                        before.kind(),
+                        SyntaxKind::Semi | SyntaxKind::LBrace | SyntaxKind::RBrace
+                    )
+            });
+            before.or(token)
         });
         let mut damage = Damage {
             tree,
@@ -31,7 +37,7 @@ impl<'t> Damage<'t> {
         let mut pending: Vec<_> = damage.units.iter().map(|&unit| tree.node(unit)).collect();
         while let Some(node) = pending.pop() {
             if node.kind() == SyntaxKind::Ident {
-                damage.names.insert(node.text());
+                damage.names.insert((owner(node), node.text()));
             }
             pending.extend(node.children().filter(|&child| !is_unit(child)));
         }
@@ -47,9 +53,9 @@ impl<'t> Damage<'t> {
                 return true;
             };
             let is_excused = match diagnostic.code {
-                Code::UnresolvedName | Code::UnresolvedNamespace => {
-                    self.names.contains(token.text())
-                }
+                Code::UnresolvedName | Code::UnresolvedNamespace => [None, owner(token)]
+                    .into_iter()
+                    .any(|owner| self.names.contains(&(owner, token.text()))),
                 code => code == Code::UnusedImport,
             };
             !is_excused && !self.units.contains(&unit(token).id())
@@ -71,4 +77,10 @@ fn is_unit(node: Node<'_>) -> bool {
 
 fn unit(token: Node<'_>) -> Node<'_> {
     token.ancestors().find(|&node| is_unit(node)).unwrap_or(token)
+}
+
+/// The outermost callable around a token, unless it is too broken to have a name.
+fn owner(token: Node<'_>) -> Option<NodeId> {
+    let callables = token.ancestors().filter(|node| node.kind() == SyntaxKind::Callable);
+    callables.last().filter(|callable| callable.child(SyntaxKind::Ident).is_some()).map(Node::id)
 }

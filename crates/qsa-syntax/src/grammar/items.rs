@@ -44,7 +44,7 @@ fn starts_callable_without_keyword(p: &Parser<'_>) -> bool {
 
 pub(super) fn item(p: &mut Parser<'_>) {
     let marker = p.start();
-    let mut owner = p.position();
+    let (mut owner, first) = (p.position(), p.range());
     let is_plain = !matches!(p.current(), At | InternalKw);
     while p.at(At) {
         attribute(p);
@@ -72,7 +72,7 @@ pub(super) fn item(p: &mut Parser<'_>) {
             callable(p, owner)
         }
         _ => {
-            p.expected("a declaration");
+            p.error(first, "no declaration follows this".to_owned());
             Skipped
         }
     };

@@ -162,7 +162,7 @@ impl Validator<'_> {
                 let is_controls = |pat: &ast::Pat<'_>| {
                     pat.node().descendants().all(|node| node.kind() != ElidedPat)
                 };
-                let mut items = tuple.items();
+                let mut items = tuple.items().map(without_parentheses);
                 match (is_controlled, items.next(), items.next(), items.next()) {
                     (false, Some(ast::Pat::Elided(_)), None, _) => return,
                     (true, Some(first), Some(ast::Pat::Elided(_)), None) if is_controls(&first) => {
@@ -269,15 +269,23 @@ fn can_be_documented(token: Node<'_>) -> bool {
     match token.kind() {
         NamespaceKw | OpenKw | ImportKw | ExportKw | At | InternalKw => true,
         NewtypeKw | StructKw | FunctionKw | OperationKw => true,
-        Ident | Underscore | LParen | TickIdent => {
-            let starts_here = |node: &Node<'_>| node.range().start() == token.range().start();
-            token.ancestors().take_while(starts_here).any(|node| match node.kind() {
-                FieldDef => true,
-                BindPat | DiscardPat | TuplePat => parent_kind(node) != Specialization,
-                PathType | TupleType => parent_kind(node) == TupleType,
-                _ => false,
+        LBrace => token.parent().is_some_and(|braces| parent_kind(braces) == Callable),
+        _ => {
+            token.parent().filter(|owner| owner.first_child() == Some(token)).is_some_and(|owner| {
+                owner.kind() == TypeParam
+                    || ast::Type::cast(owner).is_some()
+                    || ast::Pat::cast(owner).is_some()
             })
         }
-        _ => false,
     }
+}
+
+fn without_parentheses(mut pattern: ast::Pat<'_>) -> ast::Pat<'_> {
+    while let ast::Pat::Tuple(tuple) = pattern
+        && let Some(only) = tuple.items().next().filter(|_| ast::is_parenthesized(tuple.node()))
+        && matches!(only, ast::Pat::Tuple(_) | ast::Pat::Elided(_))
+    {
+        pattern = only;
+    }
+    pattern
 }

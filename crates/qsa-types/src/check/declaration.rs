@@ -18,10 +18,15 @@ impl<'db> Checker<'_, 'db> {
                 self.type_params(callable, signature);
                 for &(attribute, site) in &decl.attributes {
                     let complaint = attribute_complaint(attribute, decl, callable, signature);
-                    self.findings.extend(
-                        complaint
-                            .map(|message| Finding::new(Code::InvalidAttribute, site, message)),
-                    );
+                    self.findings.extend(complaint.map(|message| {
+                        Finding::new(Code::InvalidAttribute, Site::Name, message)
+                            .label(site, "marked here")
+                    }));
+                }
+                if decl.attribute(Attribute::SimulatableIntrinsic).is_some()
+                    && signature.params.iter().any(has_callable)
+                {
+                    self.form(Form::SimulatedHigherOrder, Site::Name);
                 }
             }
             DeclKind::Type(ty) => {
@@ -92,9 +97,7 @@ fn attribute_complaint(
         Attribute::SimulatableIntrinsic if !callable.functors().is_empty() => {
             "cannot have functors"
         }
-        Attribute::SimulatableIntrinsic if signature.params.iter().any(has_callable) => {
-            "cannot take a callable"
-        }
+
         _ if is_target_operation && callable.kind == CallableKind::Function => {
             "must be an operation"
         }

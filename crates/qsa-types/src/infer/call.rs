@@ -236,6 +236,7 @@ impl<'db> Inferrer<'db> {
                 | Expr::Array(_)
                 | Expr::SizedArray { .. }
                 | Expr::NewArray { .. } => true,
+                Expr::Interpolation(pieces) => pieces.len() == 1,
                 Expr::Range { .. }
                 | Expr::Prefix(PrefixOp::Minus | PrefixOp::Plus, _)
                 | Expr::Missing => true,
@@ -250,6 +251,13 @@ impl<'db> Inferrer<'db> {
                 expr,
                 "the argument of an attribute must be made of literals",
             )),
+            None if expected.contains(&mut |ty| matches!(ty, Ty::User(_))) => {
+                self.report(Finding::new(
+                    Code::InvalidAttribute,
+                    argument,
+                    "the argument of an attribute cannot have a user-defined type",
+                ));
+            }
             None => self.check(argument, expected),
         }
     }

@@ -3,7 +3,7 @@
 use qsa_db::Code;
 use qsa_names::body::{Expr, ExprId, Stmt, StmtKind};
 use qsa_names::{Finding, Part, Site};
-use qsa_syntax::rules::Rule;
+use qsa_syntax::rules::{Form, Rule, Verdict};
 
 use super::Inferrer;
 use super::goal::Goal;
@@ -108,6 +108,12 @@ impl<'db> Inferrer<'db> {
                 let ty = self.infer(expr);
                 if !has_semicolon {
                     return ty;
+                }
+                // Where a result cannot be ignored, that settles the type of one that is.
+                if self.edition.verdict(Form::IgnoredResult) != Verdict::Accepted
+                    && self.known(&ty).is_err()
+                {
+                    self.coerce(&Ty::UNIT, &ty, Site::Expr(expr));
                 }
             }
             StmtKind::Item => {}

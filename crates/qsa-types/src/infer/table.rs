@@ -23,6 +23,8 @@ struct Var<'db> {
     origin: Site,
     /// How many variables lead to this one, which keeps chains of them short.
     weight: u32,
+    /// Only expressions that give no value have this type, so nothing depends on what it is.
+    is_diverging: bool,
     goals: Vec<u32>,
 }
 
@@ -64,20 +66,30 @@ impl Fuel {
 
 impl<'db> Table<'db> {
     pub(super) fn fresh(&mut self, origin: Site) -> Ty<'db> {
-        self.vars.push(Var { value: None, origin, weight: 1, goals: Vec::new() });
+        self.vars.push(Var {
+            value: None,
+            origin,
+            weight: 1,
+            is_diverging: false,
+            goals: Vec::new(),
+        });
         Ty::Var(self.vars.len() as u32 - 1)
     }
 
     /// The type of an expression that gives no value, and so fits anywhere.
     pub(super) fn diverging(&mut self, origin: Site) -> Ty<'db> {
-        self.diverging.push(self.vars.len() as u32);
-        self.fresh(origin)
+        let (var, ty) = (self.vars.len(), self.fresh(origin));
+        self.vars[var].is_diverging = true;
+        self.diverging.push(var as u32);
+        ty
     }
 
     /// Returns whether there was one left to look at.
     pub(super) fn default_next_diverging(&mut self) -> bool {
         let Some(var) = self.diverging.pop() else { return false };
-        if let Ty::Var(unsolved) = *self.follow(&Ty::Var(var)) {
+        if let Ty::Var(unsolved) = *self.follow(&Ty::Var(var))
+            && self.vars[unsolved as usize].is_diverging
+        {
             self.assign(unsolved, Ty::UNIT);
         }
         true
@@ -298,6 +310,7 @@ impl<'db> Table<'db> {
             let (light, heavy) =
                 if weight(first) < weight(second) { (first, second) } else { (second, first) };
             self.vars[heavy as usize].weight += self.vars[light as usize].weight;
+            self.vars[heavy as usize].is_diverging &= self.vars[light as usize].is_diverging;
             self.assign(light, Ty::Var(heavy));
         }
     }
