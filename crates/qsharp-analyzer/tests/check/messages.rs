@@ -1,0 +1,233 @@
+//! Labels, help and fixes, as a user sees them.
+
+use expect_test::expect;
+
+use crate::{MODERN, Show, check};
+
+#[test]
+fn an_unknown_name_suggests_a_near_one_or_an_import() {
+    check(MODERN, Show::Details, "
+namespace A {
+    operation F(count : Int, q : Qubti) : Unit { let _ = (cuont, PI(), Std.Math.Sqr(2.0), Std.Maths.Sin(1.0), Qubit()); }
+}
+namespace C { open Std.Array; }
+namespace B { function F() : Double { Sqrt(2.0) } }
+", expect![[r#"
+    unresolved-name at «Qubti»: cannot find the type `Qubti` in this scope
+      help: did you mean `Qubit`?
+      fix: write `Qubit`
+    unresolved-name at «cuont»: cannot find `cuont` in this scope
+      help: did you mean `count`?
+      fix: write `count`
+    unresolved-name at «PI»: cannot find `PI` in this scope
+      help: `import Std.Math.PI;` would bring it in
+      fix: add `import Std.Math.PI;`
+    unresolved-name at «Sqr»: cannot find `Sqr` in the namespace `Std.Math`
+      help: did you mean `Sqrt`?
+      fix: write `Sqrt`
+    unresolved-namespace at «Std.Maths»: cannot find the namespace `Std.Maths`
+      help: a namespace named `Std.Math` exists
+      fix: write `Std.Math`
+    unresolved-name at «Qubit»: cannot find `Qubit` in this scope
+      help: qubits are allocated by a statement such as `use q = Qubit();`
+    unresolved-namespace at «Std.Array»: cannot find the namespace `Std.Array`
+      help: a namespace named `Std.Arrays` exists
+      fix: write `Std.Arrays`
+    unresolved-name at «Sqrt»: cannot find `Sqrt` in this scope
+      help: `import Std.Math.Sqrt;` would bring it in
+      fix: add `import Std.Math.Sqrt;`
+"#]]);
+}
+
+#[test]
+fn an_import_goes_above_the_documentation() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+/// Kept with the function.
+function F() : Double { PI() }
+",
+        expect![[r#"
+            unresolved-name at «PI»: cannot find `PI` in this scope
+              help: `import Std.Math.PI;` would bring it in
+              fix: add `import Std.Math.PI;`
+        "#]],
+    );
+}
+
+#[test]
+fn ambiguity_points_at_both_opens() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+namespace A { function F() : Unit {} }
+namespace B { function F() : Unit {} }
+namespace C { open A; open B; function G() : Unit { F(); } }
+",
+        expect![[r#"
+            ambiguous-name at «F»: `F` could be `A.F` or `B.F`
+              label at «A»: this brings in `A.F`
+              label at «B»: this brings in `B.F`
+              help: write the name in full
+              fix: write `A.F`
+              fix: write `B.F`
+        "#]],
+    );
+}
+
+#[test]
+fn a_wrong_argument_points_at_the_parameter() {
+    check(MODERN, Show::Details, "
+operation Turn(angle : Double, (first : Qubit, rest : Qubit[])) : Unit is Ctl {}
+operation F(q : Qubit, n : Int) : Unit { Turn(1, (q, q)); Controlled Turn([q], (n, (q, []))); Turn(1.0); }
+", expect![[r#"
+    type-mismatch at «1»: expected `Double`, found `Int`
+      label at «angle : Double»: the parameter is declared here
+      help: write `1.0`
+      fix: write `1.0`
+    type-mismatch at «q»: expected `Qubit[]`, found `Qubit`
+      label at «rest : Qubit[]»: the parameter is declared here
+      help: put it in `[` and `]` to make an array of one item
+    type-mismatch at «n»: expected `Double`, found `Int`
+      label at «angle : Double»: the parameter is declared here
+      help: numbers do not convert by themselves; call `IntAsDouble`
+    type-mismatch at «1.0»: expected `(Double, (Qubit, Qubit[]))`, found `Double`
+      label at «Turn»: declared here
+      help: this callable takes 2 arguments, not 1
+"#]]);
+}
+
+#[test]
+fn a_wrong_result_points_at_the_result_type() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+function A() : Int { true }
+function B() : Int { 4; }
+function C() : BigInt { return 1; }
+",
+        expect![[r#"
+            type-mismatch at «true»: expected `Int`, found `Bool`
+              label at «Int»: expected because of this result type
+            missing-return at «Int»: not every path gives the `Int` that is promised here
+              label at «}»: a path ends here without a value
+              help: the last `;` throws the value away
+              fix: remove the `;`
+            type-mismatch at «1»: expected `BigInt`, found `Int`
+              label at «BigInt»: expected because of this result type
+              help: write `1L`
+              fix: write `1L`
+        "#]],
+    );
+}
+
+#[test]
+fn an_operation_of_the_user_can_be_given_the_functor() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+operation Plain(q : Qubit) : Unit {}
+operation Half(q : Qubit) : Unit is Ctl {}
+operation F(q : Qubit) : Unit { Adjoint Plain(q); ApplyToEachA(Half, [q]); }
+",
+        expect![[r#"
+            missing-functor at «Plain»: `Adjoint` cannot be applied to `(Qubit => Unit)`
+              label at «Plain»: `Plain` is declared without `Adj`
+              help: declare `Plain` with `is Adj`
+              fix: declare `Plain` with `is Adj`
+            missing-functor at «Half»: expected `(Qubit => Unit is Adj)`, found `(Qubit => Unit is Ctl)`
+              label at «Half»: `Half` is declared without `Adj`
+              label at «singleElementOperation : ('T => Unit is Adj)»: the parameter is declared here
+              help: declare `Half` with `is Adj + Ctl`
+              fix: declare `Half` with `is Adj + Ctl`
+        "#]],
+    );
+}
+
+#[test]
+fn the_wrong_keyword_is_offered_back() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+function F(q : Qubit) : Unit { H(q); X(q); }
+function G() : Int { let n = 1; n += 1; n }
+operation A(q : Qubit) : Unit { let f = () -> H(q); }
+",
+        expect![[r#"
+            quantum-in-function at «H(q)»: a function cannot call an operation
+              label at «F»: this is a function
+              label at «X(q)»: nor call an operation here
+              help: declare it with `operation`
+              fix: write `operation`
+            immutable-assignment at «n»: `n` is not mutable
+              label at «n»: declared here
+              help: declare it with `mutable`
+              fix: write `mutable`
+            quantum-in-function at «H(q)»: a function cannot call an operation
+              label at «->»: this makes the lambda a function
+              help: write `=>` for an operation
+              fix: write `=>`
+        "#]],
+    );
+}
+
+#[test]
+fn near_items_and_type_parameters() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+struct P { Width : Int }
+function F<'Item>(p : P, x : 'Itme) : Int { p.Widht }
+",
+        expect![[r#"
+            unresolved-name at «'Itme»: cannot find the type parameter `'Itme`
+              help: did you mean `'Item`?
+              fix: write `'Item`
+            unknown-field at «Widht»: `P` has no item named `Widht`
+              label at «P»: declared here
+              help: did you mean `Width`?
+              fix: write `Width`
+        "#]],
+    );
+}
+
+#[test]
+fn two_types_of_one_name_are_written_in_full() {
+    check(
+        MODERN,
+        Show::Errors,
+        "
+namespace A { newtype T = Int; }
+namespace B { newtype T = Int; function F(t : A.T) : T { t } }
+",
+        expect![[r#"
+            type-mismatch at «t»: expected `B.T`, found `A.T`
+        "#]],
+    );
+}
+
+#[test]
+fn small_slips_of_syntax() {
+    check(
+        MODERN,
+        Show::Details,
+        "
+function F(a : Bool) : Unit {
+    let _ = 1
+    if a {} else if not a {}
+}
+",
+        expect![[r#"
+            syntax-error at «»: expected `;`, found `if`
+              fix: add `;`
+            syntax-error at «else if»: expected `elif`, found `else if`
+              fix: write `elif`
+        "#]],
+    );
+}
