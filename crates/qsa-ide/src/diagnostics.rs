@@ -9,6 +9,7 @@ use qsa_names::report::{ImportUse, PathReporter, report_declarations, report_dir
 use qsa_names::{item_tree, lowered_file, resolved_names};
 use qsa_specialize::specializations;
 use qsa_types::{cycle_findings, inference, signature};
+use rustc_hash::FxHashSet;
 
 use self::damage::Damage;
 pub use self::docs::resolve_doc_reference;
@@ -82,7 +83,14 @@ fn semantic(db: &dyn Db, file: File) -> Vec<Diagnostic> {
             &specializations(db, item).findings,
             &cycles,
         ];
-        out.extend(findings.into_iter().flatten().map(|finding| finding.locate(db, item)));
+        // One forgotten type parameter is one error, however often it is used.
+        let mut unresolved = FxHashSet::default();
+        let located = findings.into_iter().flatten().map(|finding| finding.locate(db, item));
+        out.extend(
+            located.filter(|it| {
+                it.code != Code::UnresolvedName || unresolved.insert(it.message.clone())
+            }),
+        );
     }
     let tree = item_tree(db, file);
     for &scope in &tree.scopes {

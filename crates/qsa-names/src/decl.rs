@@ -125,6 +125,10 @@ impl Decl {
         }
     }
 
+    pub fn type_params(&self) -> &[TypeParam] {
+        self.callable().map_or(&[], |callable| &callable.type_params)
+    }
+
     pub fn attribute(&self, wanted: Attribute) -> Option<Site> {
         self.attributes.iter().find(|(attribute, _)| *attribute == wanted).map(|&(_, site)| site)
     }

@@ -15,7 +15,16 @@ pub(crate) use items::source_file;
 fn path(p: &mut Parser<'_>, kind: SyntaxKind) {
     let marker = p.start();
     p.name();
-    while p.at(Dot) && p.nth(1) != Star {
+    for segments in 1.. {
+        if !p.at(Dot) || p.nth(1) == Star {
+            break;
+        }
+        // Each dot may turn out to be a field access, which is a level of nesting.
+        if segments == crate::MAX_DEPTH {
+            p.report_too_deep();
+            p.skip_until(|p| !matches!(p.current(), Dot | Ident));
+            break;
+        }
         p.bump();
         p.name();
     }

@@ -223,6 +223,12 @@ impl<'a> Parser<'a> {
         }
     }
 
+    pub(crate) fn report_too_deep(&mut self) {
+        if !std::mem::replace(&mut self.recovering, true) {
+            self.errors.push(too_deep(self.range()));
+        }
+    }
+
     /// Runs a rule that may recurse. Past the depth limit, passes over what is nested instead.
     pub(crate) fn nested(&mut self, rule: impl FnOnce(&mut Self)) {
         if self.depth < MAX_DEPTH {
@@ -231,9 +237,7 @@ impl<'a> Parser<'a> {
             self.depth -= 1;
             return;
         }
-        if !std::mem::replace(&mut self.recovering, true) {
-            self.errors.push(too_deep(self.range()));
-        }
+        self.report_too_deep();
         let (marker, mut open) = (self.start(), 0_usize);
         loop {
             match self.current() {

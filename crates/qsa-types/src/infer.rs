@@ -16,6 +16,7 @@ mod table;
 use la_arena::ArenaMap;
 use qsa_db::{Code, Db, Name};
 use qsa_names::body::{Body, Expr, ExprId, LocalId, PatId, PatKind};
+use qsa_names::decl::TypeParam;
 use qsa_names::refs::{CallableKind, TypeId};
 use qsa_names::{Finding, Functors, Item, Resolutions, Site, resolved_names};
 use qsa_syntax::Edition;
@@ -81,7 +82,7 @@ pub fn inference<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference<'db> {
         body,
         signature,
         resolutions: resolved_names(db, item),
-        type_params: signature.type_params.iter().map(|&(name, _)| name).collect(),
+        type_params: item.decl(db).type_params(),
         table: Table::default(),
         waiting: Vec::new(),
         is_waking: false,
@@ -108,7 +109,7 @@ struct Inferrer<'db> {
     body: &'db Body,
     signature: &'db Signature<'db>,
     resolutions: &'db Resolutions<'db>,
-    type_params: Vec<Name>,
+    type_params: &'db [TypeParam],
     table: Table<'db>,
     /// Goals by their number; `None` once solved.
     waiting: Vec<Option<Waiting<'db>>>,
@@ -165,12 +166,11 @@ impl<'db> Inferrer<'db> {
     }
 
     fn written(&mut self, ty: TypeId) -> Ty<'db> {
-        let type_params = self.type_params.clone();
         let written = Written {
             db: self.db,
             refs: &self.body.refs,
             resolutions: self.resolutions,
-            type_params: &type_params,
+            type_params: self.type_params,
         };
         written.ty(ty, self)
     }

@@ -6,7 +6,7 @@ use qsa_names::refs::CallableKind;
 use qsa_names::report::nearest;
 use qsa_names::{Finding, Functors, Item, Resolutions, Site, resolve_refs};
 
-use crate::written::{Reader, Written, names_of};
+use crate::written::{Reader, Written};
 use crate::{FunctorSet, Ty};
 
 #[derive(Debug, PartialEq, Eq, salsa::SalsaValue)]
@@ -70,8 +70,13 @@ pub fn signature<'db>(db: &'db dyn Db, item: Item<'db>) -> Signature<'db> {
     qsa_db::log(db, "signature", item);
     let decl = item.decl(db);
     let resolutions = resolve_refs(db, item, &decl.refs);
-    let names = decl.callable().map_or_else(Vec::new, |callable| names_of(&callable.type_params));
-    let written = Written { db, refs: &decl.refs, resolutions: &resolutions, type_params: &names };
+
+    let written = Written {
+        db,
+        refs: &decl.refs,
+        resolutions: &resolutions,
+        type_params: decl.type_params(),
+    };
     let mut findings = Findings(Vec::new());
     let (mut type_params, mut params, mut fields) = (Vec::new(), Vec::new(), Vec::new());
     let (kind, input, output, functors) = match &decl.kind {

@@ -12,17 +12,13 @@ pub(crate) struct Written<'a, 'db> {
     pub(crate) db: &'db dyn Db,
     pub(crate) refs: &'a Refs,
     pub(crate) resolutions: &'a Resolutions<'db>,
-    pub(crate) type_params: &'a [Name],
+    pub(crate) type_params: &'a [TypeParam],
 }
 
 /// What the reader of a written type does about the parts that mean nothing yet.
 pub(crate) trait Reader<'db> {
     fn hole(&mut self, site: Site) -> Ty<'db>;
     fn report(&mut self, finding: Finding<'db>);
-}
-
-pub(crate) fn names_of(type_params: &[TypeParam]) -> Vec<Name> {
-    type_params.iter().map(|param| param.name).collect()
 }
 
 impl<'db> Written<'_, 'db> {
@@ -36,7 +32,9 @@ impl<'db> Written<'_, 'db> {
                 Res::Prim(prim) => Ty::Prim(prim),
                 Res::Unknown => Ty::Unknown,
             },
-            TypeKind::Param(name) if self.type_params.contains(&name) => Ty::Param(name),
+            TypeKind::Param(name) if self.type_params.iter().any(|param| param.name == name) => {
+                Ty::Param(name)
+            }
             TypeKind::Param(name) => {
                 self.report_undeclared(id, name, reader);
                 Ty::Unknown
@@ -58,13 +56,7 @@ impl<'db> Written<'_, 'db> {
         }
     }
 
-    /// Only the first mention of each name is reported.
     fn report_undeclared(&self, id: TypeId, name: Name, reader: &mut impl Reader<'db>) {
-        let first =
-            self.refs.types.iter().find(|(_, written)| written.kind == TypeKind::Param(name));
-        if first.is_some_and(|(first, _)| first != id) {
-            return;
-        }
         let (text, site) = (name.text(self.db), self.refs.types[id].site);
         let finding = Finding::new(
             Code::UnresolvedName,
@@ -72,7 +64,7 @@ impl<'db> Written<'_, 'db> {
             format!("cannot find the type parameter `{text}`"),
         );
         reader.report(
-            match nearest(text, self.type_params.iter().map(|name| name.text(self.db))) {
+            match nearest(text, self.type_params.iter().map(|param| param.name.text(self.db))) {
                 Some(near) => finding.help(format!("did you mean `{near}`?")).fix(
                     format!("write `{near}`"),
                     site,

@@ -260,11 +260,7 @@ impl<'db> BodyLowering<'_, 'db> {
         let is_contested = is_single && local.into_raw().into_u32() < self.locals_before_opens;
         let rival = is_contested.then(|| self.refs.path(node, Wanted::Rival)).flatten();
         let mut expr = self.alloc(first, Expr::Local { local, rival });
-        // The parser keeps a path flat, so the limit on nesting is applied here.
-        for (depth, segment) in segments.enumerate() {
-            if depth == qsa_syntax::MAX_DEPTH {
-                return self.alloc(node, Expr::Missing);
-            }
+        for segment in segments {
             let name = self.refs.file.name(segment);
             expr = self.alloc(segment, Expr::Field { container: expr, name, has_dot: true });
         }

@@ -126,9 +126,12 @@ fn precedence_common_to_all_eras() {
 
 #[test]
 fn symbols_that_depend_on_the_edition() {
-    check_grouping(&["F<Int>(x)", "F(a < b, c > (d))", "a w/i <- x"], expect![[r#"
+    check_grouping(
+        &["F<Int>(x)", "F(a < b, c > (d))", "a w/i <- x"],
+        expect![[r#"
         ⟨⟨F < Int >⟩ (x)⟩  ‖  ⟨⟨F < Int >⟩ (x)⟩
         ⟨F (a < b, c > (d))⟩  ‖  ⟨F (a < b, c > (d))⟩
         ⟨a w/ i <- x⟩  ‖  ⟨a w/ i <- x⟩
-    "#]]);
+    "#]],
+    );
 }

@@ -148,7 +148,9 @@ fn moving_an_item_moves_only_positions() {
 
 #[test]
 fn a_body_reaches_no_other_callable() {
-    check(replace("Rx(PI() / 2.0, q);", "Rx(PI() / 2.0, q); S(q);"), expect![[r#"
+    check(
+        replace("Rx(PI() / 2.0, q);", "Rx(PI() / 2.0, q); S(q);"),
+        expect![[r#"
         diagnostics: src/Gates.qs
         generated: Gates.Turn
         inference: Gates.Turn
@@ -160,12 +162,15 @@ fn a_body_reaches_no_other_callable() {
         specializations: Gates.Turn
         - Turn adjoint (...) { Adjoint Rx(PI() / 2.0, q); }
         + Turn adjoint (...) { Adjoint S(q); Adjoint Rx(PI() / 2.0, q); }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_body_that_breaks_reaches_no_other_callable() {
-    check(replace("Kit.Version() }", "Kit.Version() + }"), expect![[r#"
+    check(
+        replace("Kit.Version() }", "Kit.Version() + }"),
+        expect![[r#"
         diagnostics: src/Gates.qs
         generated: Gates.Count
         inference: Gates.Count
@@ -175,12 +180,15 @@ fn a_body_that_breaks_reaches_no_other_callable() {
         resolved_names: Gates.Count
         specializations: Gates.Count
         + src/Gates.qs:4 expected an expression, found `}`
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_signature_reaches_those_that_mention_it() {
-    check(replace("Count() : Int", "Count(n : Int) : Int"), expect![[r#"
+    check(
+        replace("Count() : Int", "Count(n : Int) : Int"),
+        expect![[r#"
         diagnostics: src/Gates.qs, src/User.qs
         generated: Gates.Count, User.Twice
         inference: Gates.Count, User.Twice
@@ -191,12 +199,15 @@ fn a_signature_reaches_those_that_mention_it() {
         signature: Gates.Count
         specializations: Gates.Count
         + src/User.qs:3 expected `Int`, found `Unit`
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn an_import_that_changes_no_meaning_infers_nothing() {
-    check(replace("import Std.Math.*;", "import Std.Math.PI, Apart.*;"), expect![[r#"
+    check(
+        replace("import Std.Math.*;", "import Std.Math.PI, Apart.*;"),
+        expect![[r#"
         declared_members: Gates.Std, Std, Std.Math.PI
         diagnostics: src/Gates.qs
         item_tree: src/Gates.qs
@@ -207,12 +218,15 @@ fn an_import_that_changes_no_meaning_infers_nothing() {
         scope_table: Gates in src/Gates.qs
         signature: Gates.Count, Gates.Turn, Gates.Wrong
         + src/Gates.qs:1 nothing from `Apart` is used here
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn an_import_that_changes_a_meaning_infers_there() {
-    check(replace("import Gates.*;", "import Gates.*, Apart.Alone as Count;"), expect![[r#"
+    check(
+        replace("import Gates.*;", "import Gates.*, Apart.Alone as Count;"),
+        expect![[r#"
         declared_members: Apart.Alone, User.Apart
         diagnostics: src/User.qs
         inference: User.Twice
@@ -223,7 +237,8 @@ fn an_import_that_changes_a_meaning_infers_there() {
         resolved_names: User.Twice, User.Undo
         scope_table: User in src/User.qs
         signature: User.Twice, User.Undo
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -252,7 +267,9 @@ fn a_new_item_is_resolved_where_its_namespace_is_visible() {
 
 #[test]
 fn a_renamed_item_infers_those_that_lost_it() {
-    check(replace("function Count", "function Total"), expect![[r#"
+    check(
+        replace("function Count", "function Total"),
+        expect![[r#"
         declared_members: 28 keys
         diagnostics: src/Gates.qs, src/User.qs
         file_namespaces: 19 keys
@@ -270,7 +287,8 @@ fn a_renamed_item_infers_those_that_lost_it() {
         specializations: Gates.Total
         visible_namespaces: app
         + src/User.qs:3 cannot find `Count` in this scope
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -307,18 +325,23 @@ fn a_new_file() {
 
 #[test]
 fn a_removed_file() {
-    check(|fixture| fixture.host.remove_file(fixture.files[3]), expect![[r#"
+    check(
+        |fixture| fixture.host.remove_file(fixture.files[3]),
+        expect![[r#"
         declared_members: 9 keys
         lowered_file: src/Apart.qs
         namespace_children: app
         namespace_index: app
         parse: src/Apart.qs
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_body_in_a_dependency_stays_there() {
-    check(replace("{ 1 }", "{ 1.5 }"), expect![[r#"
+    check(
+        replace("{ 1 }", "{ 1.5 }"),
+        expect![[r#"
         diagnostics: src/Main.qs
         generated: Main.Version
         inference: Main.Version
@@ -328,12 +351,15 @@ fn a_body_in_a_dependency_stays_there() {
         resolved_names: Main.Version
         specializations: Main.Version
         + src/Main.qs:1 expected `Int`, found `Double`
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_signature_in_a_dependency_reaches_its_users() {
-    check(replace("Version() : Int { 1 }", "Version() : Bool { true }"), expect![[r#"
+    check(
+        replace("Version() : Int { 1 }", "Version() : Bool { true }"),
+        expect![[r#"
         diagnostics: src/Gates.qs, src/Main.qs
         generated: Gates.Count, Main.Version
         inference: Gates.Count, Main.Version
@@ -344,7 +370,8 @@ fn a_signature_in_a_dependency_reaches_its_users() {
         signature: Main.Version
         specializations: Main.Version
         + src/Gates.qs:4 expected `Int`, found `Bool`
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -401,5 +428,6 @@ fn only_the_library_namespaces_that_are_touched_are_parsed() {
         <std>/modern/standard/Std.Measurement.qs
         <std>/modern/standard/Std.Range.qs
         Main.qs
-    "#]].assert_eq(&parsed.concat());
+    "#]]
+    .assert_eq(&parsed.concat());
 }

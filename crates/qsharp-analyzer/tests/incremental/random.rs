@@ -5,25 +5,25 @@ use std::sync::mpsc;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use qsharp_analyzer::{Cancelled, Host, PackageConfig, PackageId, Snapshot};
+use qsharp_analyzer::{Cancelled, Host, PackageConfig, PackageId, Snapshot, StandardLibrary};
 
 /// Few names, so that edits keep declaring, hiding and breaking each other's.
 const LINES: &[&str] = &[
     "function F() : Int { 1 }",
     "function F() : Int { G(2) }",
-    "function F(x : Bool) : Double { PI() }",
+    "function F(x : Bool) : Double { 0.5 }",
     "function G<'T>(x : 'T) : 'T { x }",
     "function G(x : Int) : P { P(x, F()) }",
-    "operation U(q : Qubit) : Unit is Adj + Ctl { for _ in 0..F() { H(q); V(q); } }",
+    "operation U(q : Qubit) : Unit is Adj + Ctl { for _ in 0..F() { V(q); } }",
     "operation U(q : Qubit) : Unit { function F() : Int { A.F() } let _ = F(); }",
-    "operation V(q : Qubit) : Unit is Adj { B.U(q); }",
+    "operation V(q : Qubit) : Unit is Adj + Ctl { B.U(q); }",
     "operation V(q : Qubit) : Unit { body intrinsic; }",
     "operation Main() : Unit { let p = new P { X = 1, Y = Dep.F() }; }",
     "struct P { X : Int, Y : Int }",
     "newtype P = (X : C.P, Y : Int);",
     "@Config(Base) function F() : Int { 0 }",
     "import A.*;",
-    "import B.*, Std.Math.*;",
+    "import B.*, Main.*;",
     "import C.F, Dep.*;",
     "import B as A;",
     "export F, P;",
@@ -88,6 +88,8 @@ struct Model {
 impl Model {
     fn new() -> Model {
         let (mut host, mut config) = (Host::new(), PackageConfig::default());
+        // Each step builds a database, and parsing the whole library for each would be slow.
+        config.standard_library = StandardLibrary::None;
         let dependency = host.add_package(config.clone());
         config.dependencies.push((Some("Dep".to_owned()), dependency));
         Model { packages: [dependency, host.add_package(config)], host }

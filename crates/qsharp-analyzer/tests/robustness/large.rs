@@ -82,7 +82,10 @@ fn a_chain_of_exports() {
 
 #[test]
 fn many_errors_on_one_line() {
-    check(operation(each(5_000, |i| format!("H(é{i}); X({i}); "))), expect![[r#"{"type-mismatch": 5000, "unresolved-name": 5000}"#]]);
+    check(
+        operation(each(5_000, |i| format!("H(é{i}); X({i}); "))),
+        expect![[r#"{"type-mismatch": 5000, "unresolved-name": 5000}"#]],
+    );
 }
 
 #[test]
@@ -114,10 +117,7 @@ fn nesting_far_past_the_limit() {
         ("$\"{", "}\""),
     ];
     for (open, close) in shapes {
-        check(
-            operation(format!("let _ = {};", nested(20_000, open, "n", close))),
-            expect!["{}"],
-        );
+        check(operation(format!("let _ = {};", nested(20_000, open, "n", close))), expect!["{}"]);
     }
     check(nested(20_000, "function F() : Unit { ", "", "}"), expect![[r#"{"limit-exceeded": 1}"#]]);
 }
