@@ -25,7 +25,10 @@ pub use item::{Directive, DirectiveKind, Entry, Item, ItemKind, ItemTree, Scope,
 pub use link::{Link, Target};
 pub use lookup::{Lookup, Problem, Wanted};
 pub use lower::{LoweredFile, lowered_file};
-pub use namespace::{Def, Members, Namespace, Presence, homes, members, visible_namespaces};
+pub use namespace::{
+    Def, Members, Namespace, Presence, homes, members, names_in_dependency, namespace_index,
+    visible_namespaces,
+};
 pub use resolve::{Res, Resolutions, resolve_refs, resolved_names};
 pub use scope::{ScopeTable, scope_table};
 pub use source::{ItemSource, ScopeSource, Site};

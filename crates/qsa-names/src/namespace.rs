@@ -231,7 +231,11 @@ fn add_foreign<'db>(
 }
 
 /// The names in a dependency that `name` stands for, each with the most that it can be worth.
-fn names_in_dependency(db: &dyn Db, name: Name, dependency: Dependency) -> Vec<(Name, Presence)> {
+pub fn names_in_dependency(
+    db: &dyn Db,
+    name: Name,
+    dependency: Dependency,
+) -> Vec<(Name, Presence)> {
     let (text, package) = (name.text(db), dependency.package);
     let declared = |text: &str| (Name::new(db, text), Presence::Declared);
     if let Some(alias) = dependency.alias {
@@ -303,7 +307,7 @@ fn file_namespaces(db: &dyn Db, file: File) -> FxHashMap<Name, FilePart<'_>> {
 
 /// The files of each namespace that a package declares. A mere prefix has none.
 #[salsa::tracked]
-pub(crate) fn namespace_index(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<File>> {
+pub fn namespace_index(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<File>> {
     qsa_db::log(db, "namespace_index", package);
     let mut index: FxHashMap<Name, Vec<File>> = FxHashMap::default();
     let mut add = |name: Name, file: File| {

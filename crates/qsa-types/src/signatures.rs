@@ -43,12 +43,12 @@ pub enum Class<'db> {
 }
 
 impl<'db> Class<'db> {
-    const BOUNDS: [Class<'db>; 10] = {
+    pub const BOUNDS: [Class<'db>; 10] = {
         use Class::*;
         [Eq, Add, Sub, Mul, Div, Mod, Signed, Integral, Show, Exp(Ty::Unknown)]
     };
 
-    pub(crate) fn name(&self) -> &'static str {
+    pub fn name(&self) -> &'static str {
         match self {
             Class::Eq => "Eq",
             Class::Add => "Add",

@@ -25,6 +25,7 @@ mod database;
 mod diagnostic;
 mod documentation;
 mod host;
+mod ide;
 mod item;
 mod levels;
 mod lines;
@@ -41,6 +42,11 @@ pub use crate::config::{DependencyCycle, PackageConfig, StandardLibrary};
 pub use crate::diagnostic::{Diagnostic, Edit, Fix, Label, Location, Severity};
 pub use crate::documentation::{DocReference, DocSection, Documentation};
 pub use crate::host::{FileId, Host, PackageId, QueryRun};
+pub use crate::ide::{
+    Call, CodeAction, Completion, Completions, Definition, DocumentSymbol, Fold, FoldKind, Hover,
+    InlayHint, Reference, RenameError, Role, SemanticToken, SignatureHelp, SignatureParameter,
+    SymbolKind, TokenKind, TypeAt,
+};
 pub use crate::item::{Item, ItemKind};
 pub use crate::levels::{LevelError, Levels};
 pub use crate::lines::{ColumnUnit, LineColumn, Lines};

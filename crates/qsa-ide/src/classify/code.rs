@@ -1,0 +1,120 @@
+//! The names in one item's declaration and body.
+
+use qsa_db::Name;
+use qsa_names::body::{AssignOp, Expr, ExprId};
+use qsa_names::refs::{Refs, TypeKind};
+use qsa_names::{Item, Res, Resolutions, Site, Wanted, resolved_names};
+use qsa_syntax::rules::Rule;
+use qsa_syntax::{Node, ast};
+use qsa_types::{Ty, signature};
+use rustc_hash::FxHashSet;
+
+use super::{Classifier, Role};
+use crate::types::expr_type;
+use crate::{Symbol, SymbolKind};
+
+impl<'db> Classifier<'db> {
+    pub(super) fn item(&mut self, item: Item<'db>) {
+        let db = self.db;
+        let (decl, body, (tree, source)) = (item.decl(db), item.body(db), item.source(db));
+        let type_params = decl.callable().into_iter().flat_map(|callable| &callable.type_params);
+        let fields = decl.user_type().into_iter().flat_map(|ty| &ty.fields);
+        let declared = [(Site::Name, Symbol::Item(item))]
+            .into_iter()
+            .chain(type_params.map(|param| (param.site, Symbol::TypeParam(item, param.name))))
+            .chain(fields.map(|field| (field.site, Symbol::Field(item, field.name))))
+            .chain(body.locals.iter().map(|(id, local)| (local.site, Symbol::Local(item, id))));
+        for (site, symbol) in declared {
+            self.add(source.node(tree, site).range(), symbol, Role::Declaration);
+        }
+        self.refs(item, &decl.refs, &signature(db, item).resolutions);
+        self.refs(item, &body.refs, resolved_names(db, item));
+        self.expressions(item);
+        self.documentation(item);
+    }
+
+    fn refs(&mut self, item: Item<'db>, refs: &Refs, resolutions: &Resolutions<'db>) {
+        let (db, (tree, source)) = (self.db, item.source(self.db));
+        for (id, path) in refs.paths.iter() {
+            let node = source.node(tree, path.site);
+            let target = match resolutions[id] {
+                Res::Item(target) => Some(target),
+                Res::Unknown if path.wanted == Wanted::Rival => continue,
+                Res::Unknown => None,
+                Res::Prim(_) => {
+                    self.built_in(node, SymbolKind::BuiltInType);
+                    continue;
+                }
+            };
+            let scope = path.scope.map_or(item.scope(db), |at| item.local_scopes(db)[at as usize]);
+            self.path(scope, &ast::segments(node).collect::<Vec<_>>(), target, None);
+        }
+        let declared = &signature(db, item).type_params;
+        for written in refs.types.values() {
+            if let TypeKind::Param(name) = written.kind
+                && declared.iter().any(|&(param, _)| param == name)
+            {
+                let range = source.node(tree, written.site).range();
+                self.add(range, Symbol::TypeParam(item, name), Role::Read);
+            }
+        }
+    }
+
+    fn expressions(&mut self, item: Item<'db>) {
+        let (db, body, (tree, source)) = (self.db, item.body(self.db), item.source(self.db));
+        let node = |expr: ExprId| source.node(tree, Site::Expr(expr));
+        let (mut assigned, mut field_names) = (FxHashSet::default(), FxHashSet::default());
+        // Parents come first this way round, and they decide what their children are.
+        for (id, expr) in body.exprs.iter().rev() {
+            if let Expr::Assign { target, .. } = *expr {
+                body.for_each_assigned(target, true, &mut |variable| _ = assigned.insert(variable));
+            }
+            match *expr {
+                Expr::Local { local, rival } => {
+                    let is_hidden =
+                        rival.is_some_and(|path| resolved_names(db, item)[path] != Res::Unknown);
+                    if !is_hidden && !field_names.contains(&id) {
+                        let role = if assigned.contains(&id) { Role::Write } else { Role::Read };
+                        self.add(node(id).range(), Symbol::Local(item, local), role);
+                    }
+                }
+                Expr::Field { container, name, .. } => {
+                    let token = ast::segments(node(id)).next().unwrap_or(node(id));
+                    self.field(token, &expr_type(db, item, container), name, Role::Read);
+                }
+                Expr::Update { container, index, .. }
+                | Expr::Assign { target: container, op: AssignOp::Update(index), .. } => {
+                    let ty = expr_type(db, item, container);
+                    let type_decides = self.file.edition(db).follows(Rule::UpdateByContainerType);
+                    let name = match body.exprs[index] {
+                        Expr::FieldName(name) => name,
+                        Expr::Local { local, .. } if type_decides && matches!(ty, Ty::User(_)) => {
+                            body.locals[local].name
+                        }
+                        _ => continue,
+                    };
+                    field_names.insert(index);
+                    self.field(node(index), &ty, name, Role::Write);
+                }
+                Expr::NewStruct { ref fields, .. } => {
+                    let ty = expr_type(db, item, id);
+                    for field in fields {
+                        self.field(source.node(tree, field.site), &ty, field.name, Role::Write);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn field(&mut self, token: Node<'db>, container: &Ty<'db>, name: Name, role: Role) {
+        let fields = container.fields(self.db, self.file.edition(self.db));
+        if fields.iter().any(|&(field, _)| field == name) {
+            let symbol = match *container {
+                Ty::User(item) => Symbol::Field(item, name),
+                _ => Symbol::BuiltIn(SymbolKind::Field, name),
+            };
+            self.add(token.range(), symbol, role);
+        }
+    }
+}

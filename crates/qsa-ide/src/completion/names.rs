@@ -1,0 +1,197 @@
+//! The names that fit a place.
+
+use qsa_db::Name;
+use qsa_names::decl::Attribute;
+use qsa_names::refs::Prim;
+use qsa_names::{
+    Def, Item, ItemKind, Lookup, Namespace, Presence, Wanted, homes, members, visible_namespaces,
+};
+use qsa_syntax::rules::Rule;
+use qsa_types::{Class, Ty, signature};
+use rustc_hash::FxHashSet;
+
+use super::context::{PathKind, Place};
+use super::{Candidate, Collector, Distance};
+use crate::fuzzy::fit;
+use crate::{Symbol, SymbolKind};
+
+/// The attributes of modern Q# that a program has a use for.
+const ATTRIBUTES: [&str; 7] = [
+    "EntryPoint",
+    "Test",
+    "Config",
+    "SimulatableIntrinsic",
+    "Measurement",
+    "Reset",
+    "NoiseIntrinsic",
+];
+
+impl<'db> Collector<'_, 'db> {
+    pub(super) fn names(&mut self, place: &Place<'db>) {
+        let edition = self.context.file.edition(self.db);
+        match *place {
+            Place::Statement | Place::Expression => self.bare(PathKind::Value),
+            Place::Update(ref ty @ Ty::User(_)) | Place::Fields(ref ty) => self.fields(ty),
+            Place::Update(_) => self.bare(PathKind::Value),
+            Place::Qubits => self.built_in(Prim::Qubit.name(), SymbolKind::BuiltInType),
+            Place::Bound => {
+                for class in Class::BOUNDS {
+                    self.built_in(class.name(), SymbolKind::BuiltInType);
+                }
+            }
+            Place::Path(PathKind::Attribute, _) if edition.follows(Rule::BuiltInAttributes) => {
+                ATTRIBUTES.iter().for_each(|name| self.built_in(name, SymbolKind::Attribute));
+            }
+            Place::Path(kind, Some(qualifier)) => self.qualified(kind, qualifier),
+            Place::Path(PathKind::Open | PathKind::Import, None) => self.namespaces_below(""),
+            Place::Path(kind, None) => self.bare(kind),
+            _ => {}
+        }
+    }
+
+    fn fields(&mut self, ty: &Ty<'db>) {
+        for &(name, _) in ty.fields(self.db, self.context.file.edition(self.db)).iter() {
+            match *ty {
+                Ty::User(item) => {
+                    self.add(name.text(self.db), Symbol::Field(item, name), Distance::Local)
+                }
+                _ => self.built_in(name.text(self.db), SymbolKind::Field),
+            }
+        }
+    }
+
+    fn suits(&self, kind: PathKind, item: Item<'db>) -> bool {
+        let is_type = item.kind(self.db) == ItemKind::Type;
+        match kind {
+            PathKind::Value | PathKind::Import | PathKind::Export => true,
+            PathKind::Type => is_type,
+            PathKind::Attribute => {
+                is_type && item.decl(self.db).attribute(Attribute::Marker).is_some()
+            }
+            PathKind::Open => false,
+        }
+    }
+
+    fn item(&mut self, kind: PathKind, name: Name, item: Item<'db>) {
+        if self.suits(kind, item) {
+            let is_library = item.package(self.db).is_library(self.db);
+            let distance = if is_library { Distance::Library } else { Distance::Package };
+            self.add(name.text(self.db), Symbol::Item(item), distance);
+        }
+    }
+
+    /// The names that need no qualifier, or would need none after an import.
+    fn bare(&mut self, kind: PathKind) {
+        let (db, context) = (self.db, self.context);
+        let Some(scope) = context.scope else { return };
+        let mut seen = FxHashSet::default();
+        if let Some(item) = context.item.filter(|_| kind == PathKind::Value) {
+            for local in context.locals(db) {
+                let name = item.body(db).locals[local].name;
+                if seen.insert(name) {
+                    self.add(name.text(db), Symbol::Local(item, local), Distance::Local);
+                }
+            }
+        }
+        if kind == PathKind::Type {
+            Prim::ALL.iter().for_each(|prim| self.built_in(prim.name(), SymbolKind::BuiltInType));
+            if let Some(item) = context.item {
+                for &(name, _) in &signature(db, item).type_params {
+                    self.add(name.text(db), Symbol::TypeParam(item, name), Distance::Local);
+                }
+            }
+        }
+        let lookup = Lookup::new(db, scope);
+        let wanted = if kind == PathKind::Type { Wanted::Type } else { Wanted::Value };
+        for table in lookup.tables() {
+            let opened = table.own.iter().chain(&table.opens).chain(&table.prelude);
+            let names = opened.flat_map(|members| members.iter().map(|(name, _)| name));
+            for name in table.named.keys().copied().chain(names) {
+                // Looking it up settles which of several has the name, if any.
+                if fit(context.typed, name.text(db)).is_some()
+                    && !seen.contains(&name)
+                    && let Some(item) = lookup.item(None, name, wanted).0
+                {
+                    seen.insert(name);
+                    self.item(kind, name, item);
+                }
+            }
+            for (alias, namespaces) in &table.aliases {
+                let symbol = Symbol::Namespace(namespaces[0]);
+                self.add(alias.text(db), symbol, Distance::Package);
+            }
+        }
+        self.namespaces_below("");
+        self.not_imported(kind, &seen);
+    }
+
+    /// These wait for the first letter: there may be many thousands.
+    fn not_imported(&mut self, kind: PathKind, in_scope: &FxHashSet<Name>) {
+        let (db, context) = (self.db, self.context);
+        self.is_incomplete = context.typed.is_empty();
+        if self.is_incomplete {
+            return;
+        }
+        for (name, homes) in homes(db, context.file.package(db)) {
+            let label = name.text(db);
+            let Some(fit) = fit(context.typed, label).filter(|_| !in_scope.contains(name)) else {
+                continue;
+            };
+            for &(home, item) in homes {
+                if self.suits(kind, item) {
+                    let (symbol, distance) = (Symbol::Item(item), Distance::NotImported);
+                    self.candidates.push(Candidate {
+                        fit,
+                        distance,
+                        label,
+                        symbol,
+                        home: Some(home),
+                    });
+                }
+            }
+        }
+    }
+
+    fn qualified(&mut self, kind: PathKind, qualifier: Name) {
+        let (db, package) = (self.db, self.context.file.package(self.db));
+        let lookup = self.context.scope.map(|scope| Lookup::new(db, scope));
+        let tables = lookup.iter().flat_map(Lookup::tables);
+        let mut namespaces: Vec<_> =
+            tables.filter_map(|table| table.aliases.get(&qualifier)).flatten().copied().collect();
+        namespaces.push(Namespace::new(db, package, qualifier));
+        if let Some((found, None)) = lookup.map(|lookup| lookup.namespace(qualifier)) {
+            namespaces.extend(found);
+        }
+        let mut seen = FxHashSet::default();
+        for (name, def) in namespaces.into_iter().flat_map(|it| members(db, it).iter()) {
+            match def {
+                Def::Item(item) if seen.insert(name) => self.item(kind, name, item),
+                Def::Namespace(inner) if seen.insert(name) => {
+                    self.add(name.text(db), Symbol::Namespace(inner), Distance::Namespace)
+                }
+                _ => {}
+            }
+        }
+        self.namespaces_below(&format!("{}.", qualifier.text(db)));
+    }
+
+    /// The next segment of each namespace that starts with `prefix`.
+    fn namespaces_below(&mut self, prefix: &str) {
+        let (db, package) = (self.db, self.context.file.package(self.db));
+        let is_old =
+            package.edition(db).follows(Rule::StdHasOldNames) && prefix == "Microsoft.Quantum.";
+        let mut seen = FxHashSet::default();
+        for namespace in visible_namespaces(db, package) {
+            let name = namespace.name(db).text(db);
+            let rest = (name.strip_prefix(prefix)).or(name.strip_prefix("Std.").filter(|_| is_old));
+            let Some(segment) = rest.and_then(|rest| rest.split('.').next()) else { continue };
+            if seen.insert(segment) {
+                let child =
+                    Namespace::new(db, package, Name::new(db, &format!("{prefix}{segment}")));
+                if !is_old || members(db, child).presence != Presence::NotPortable {
+                    self.add(segment, Symbol::Namespace(child), Distance::Namespace);
+                }
+            }
+        }
+    }
+}

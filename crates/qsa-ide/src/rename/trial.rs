@@ -1,0 +1,154 @@
+//! Applies a rename to a copy of the program, and checks that every name keeps its meaning and
+//! that nothing new is reported. Only files that spell the old or the new name can differ.
+
+use qsa_db::{Db, Dependency, Edit, File, Level, Name, Package, Span};
+use qsa_syntax::{TextRange, TextSize};
+use rustc_hash::{FxHashMap, FxHashSet};
+use salsa::Setter;
+
+use crate::references::may_mention;
+use crate::symbol::with_dependencies;
+use crate::{Symbol, file_diagnostics, occurrence_at, occurrences};
+
+/// `edits` are in order of position within each file. The error is for the user.
+pub(super) fn run<'db>(
+    db: &'db dyn Db,
+    scratch: &mut dyn Db,
+    packages: &[Package],
+    symbol: Symbol<'db>,
+    new_name: &str,
+    edits: &[Edit],
+) -> Result<(), String> {
+    let edited: FxHashSet<_> = edits.iter().map(|edit| edit.span.file.package(db)).collect();
+    let mut affected = packages.to_vec();
+    affected.retain(|&it| with_dependencies(db, &[it]).iter().any(|it| edited.contains(it)));
+    let names = [symbol.name(db), new_name].map(str::to_ascii_lowercase);
+    let files: Vec<_> = match symbol.only_file(db) {
+        Some(file) => vec![file],
+        // The first file of a package is told if the entry point is lost.
+        None => (affected.iter().flat_map(|package| package.files(db).iter().enumerate()))
+            .filter(|&(at, &file)| at == 0 || names.iter().any(|it| may_mention(db, file, it)))
+            .map(|(_, &file)| file)
+            .collect(),
+    };
+    let copy = Trial::new(db, scratch, &with_dependencies(db, &affected), edits);
+    let refusal = |db: &dyn Db, file: File, offset: TextSize, what: &str| {
+        let line = file.text(db)[..offset.into()].matches('\n').count() + 1;
+        Err(format!("with the name `{new_name}`, {what} ({}:{line})", file.path(db).display()))
+    };
+    for file in files {
+        db.unwind_if_revision_cancelled();
+        if let Some((offset, message)) = copy.new_diagnostic(file) {
+            return refusal(copy.after, copy.files[&file], offset, &message);
+        }
+        if let Some(range) = copy.changed_meaning(file) {
+            let what = format!("`{}` would mean something else", &file.text(db)[range]);
+            return refusal(db, file, range.start(), &what);
+        }
+    }
+    Ok(())
+}
+
+struct Trial<'a> {
+    before: &'a dyn Db,
+    after: &'a dyn Db,
+    files: FxHashMap<File, File>,
+    /// Where each edit ends, before and after.
+    shifts: FxHashMap<File, Vec<(TextSize, TextSize)>>,
+}
+
+impl<'a> Trial<'a> {
+    /// `packages` must include all that they depend on.
+    fn new(db: &'a dyn Db, scratch: &'a mut dyn Db, packages: &[Package], edits: &[Edit]) -> Self {
+        let (mut texts, mut shifts) = (FxHashMap::default(), FxHashMap::default());
+        for edits in edits.chunk_by(|a, b| a.span.file == b.span.file) {
+            let file = edits[0].span.file;
+            let (old, mut new, mut ends) = (file.text(db), String::new(), Vec::new());
+            let mut done = TextSize::new(0);
+            for edit in edits {
+                new.extend([&old[TextRange::new(done, edit.span.range.start())], &edit.text]);
+                done = edit.span.range.end();
+                ends.push((done, TextSize::of(&new)));
+            }
+            texts.insert(file, new + &old[done.into()..]);
+            shifts.insert(file, ends);
+        }
+        let copies: FxHashMap<_, _> =
+            packages.iter().map(|&it| (it, empty_copy(db, scratch, it))).collect();
+        let mut files = FxHashMap::default();
+        for package in packages {
+            let copy = copies[package];
+            let dependencies = package.dependencies(db).iter().map(|dependency| Dependency {
+                alias: dependency.alias.map(|alias| Name::new(scratch, alias.text(db))),
+                package: copies[&dependency.package],
+            });
+            let dependencies = dependencies.collect();
+            copy.set_dependencies(scratch).to(dependencies);
+            for &file in package.files(db) {
+                let text = texts.remove(&file).map_or_else(|| file.text(db).clone(), Into::into);
+                let namespace = Name::new(scratch, file.namespace(db).text(db));
+                files
+                    .insert(file, File::new(scratch, file.path(db).clone(), text, copy, namespace));
+            }
+            copy.set_files(scratch).to(package.files(db).iter().map(|file| files[file]).collect());
+        }
+        Trial { before: db, after: scratch, files, shifts }
+    }
+
+    /// Where a position that is not inside an edit went.
+    fn moved(&self, file: File, offset: TextSize) -> TextSize {
+        let ends = self.shifts.get(&file).map_or(&[][..], Vec::as_slice);
+        let earlier = &ends[..ends.partition_point(|&(end, _)| end <= offset)];
+        earlier.last().map_or(offset, |&(old, new)| new + (offset - old))
+    }
+
+    fn new_diagnostic(&self, file: File) -> Option<(TextSize, String)> {
+        let mut after = file_diagnostics(self.after, self.files[&file], false);
+        after.retain(|diagnostic| diagnostic.code.default_level() != Level::Allow);
+        if after.is_empty() {
+            return None;
+        }
+        let before = file_diagnostics(self.before, file, false);
+        let known: FxHashSet<_> =
+            before.iter().map(|it| (it.code, self.moved(file, it.span.range.start()))).collect();
+        let new =
+            after.into_iter().find(|it| !known.contains(&(it.code, it.span.range.start())))?;
+        Some((new.span.range.start(), new.message))
+    }
+
+    /// The first name in the file that would lose its meaning or get another.
+    fn changed_meaning(&self, file: File) -> Option<TextRange> {
+        let (before, after, copy) = (self.before, self.after, self.files[&file]);
+        let mut agree = FxHashMap::default();
+        let changed = occurrences(before, file).iter().find(|old| {
+            let Some(new) = occurrence_at(after, copy, self.moved(file, old.range.start())) else {
+                return true;
+            };
+            !*agree.entry((old.symbol, new.symbol)).or_insert_with(|| {
+                if let (Symbol::Namespace(_), Symbol::Namespace(_)) = (old.symbol, new.symbol) {
+                    return old.symbol.name(before) == new.symbol.name(after);
+                }
+                let start = |span: Span| (span.file, span.range.start());
+                let expected = old.symbol.declarations(before, file.package(before)).into_iter();
+                (expected.map(start).map(|(file, at)| (self.files[&file], self.moved(file, at))))
+                    .eq(new.symbol.declarations(after, copy.package(after)).into_iter().map(start))
+            })
+        });
+        changed.map(|occurrence| occurrence.range)
+    }
+}
+
+fn empty_copy(db: &dyn Db, scratch: &dyn Db, package: Package) -> Package {
+    Package::new(
+        scratch,
+        package.name(db).clone(),
+        package.edition(db),
+        Vec::new(),
+        Vec::new(),
+        package.is_library(db),
+        package.profile(db),
+        package.needs_entry_point(db),
+        package.previews_syntax(db),
+        package.unknown_libraries(db).to_vec(),
+    )
+}
