@@ -1,0 +1,9 @@
+//! The editor queries, through the public API.
+
+mod assist;
+mod completion;
+mod display;
+mod fixture;
+mod navigation;
+mod rename;
+mod robustness;
