@@ -99,7 +99,8 @@ impl fmt::Display for RenameError {
             }
             RenameError::Namespace => f.write_str("a namespace cannot be renamed"),
             RenameError::InvalidName(name) => {
-                write!(f, "`{}` is not a name that this edition can declare", name.escape_debug())
+                let name = name.replace(char::is_control, " ");
+                write!(f, "`{name}` is not a name that this edition can declare")
             }
             RenameError::Conflict(reason) => f.write_str(reason),
         }

@@ -27,7 +27,7 @@ pub struct Alias<'db> {
     pub(crate) name: Name,
     /// `None` if it is exported. Exports that give one item the same name count as one alias.
     pub(crate) scope: Option<Scope<'db>>,
-    /// `None` if it names a namespace.
+    /// `None` if it names a namespace, or nothing that can be found.
     pub(crate) item: Option<Item<'db>>,
 }
 

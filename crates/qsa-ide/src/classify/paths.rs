@@ -83,6 +83,13 @@ impl<'db> Classifier<'db> {
             let bare_in = qualifier.is_empty().then_some(scope);
             let symbol = item_or_alias(self.db, item, last.text(), bare_in, within);
             self.add(last.range(), symbol, within.map_or(Role::Read, |_| Role::Import));
+        } else if qualifier.is_empty()
+            && let Some(link) =
+                aliases_named(self.db, scope, Name::new(self.db, last.text()), within).next()
+            && let Some(alias) = Symbol::of_alias(self.db, link)
+        {
+            // An alias is still a name when what it stands for cannot be found.
+            self.add(last.range(), alias, within.map_or(Role::Read, |_| Role::Import));
         }
     }
 
@@ -105,7 +112,10 @@ impl<'db> Classifier<'db> {
                 member.is_none_or(|it| members(db, namespace).get(Name::new(db, it)).is_some())
             };
             (aliases_named(db, scope, name, within))
-                .find(|link| link.target(db).namespace.is_some_and(has_member))
+                .find(|link| {
+                    link.target(db).namespace.is_some_and(has_member)
+                        || !link.target(db).is_resolved()
+                })
                 .and_then(|link| Symbol::of_alias(db, link))
         };
         let mut range = first.range().cover(last.range());

@@ -42,8 +42,6 @@ pub(super) enum Place<'db> {
     Expression,
     /// After a whole operand.
     Operator,
-    /// After `w/`: a named item or an index.
-    Update(Ty<'db>),
     Fields(Ty<'db>),
     /// A path that is not an expression, or any path after a dot, with what is before that.
     Path(PathKind, Option<Name>),
@@ -108,7 +106,10 @@ impl<'db> Context<'db> {
         match (previous.kind(), parent.kind()) {
             (Dot, Path | PathType) => self.after_dot(db, parent),
             (Dot | ColonColon, FieldExpr) => Place::Fields(operand()),
-            (With | WithEq, _) => Place::Update(operand()),
+            (With | WithEq, _) => match operand() {
+                ty @ Ty::User(_) => Place::Fields(ty),
+                _ => Place::Expression,
+            },
             (At, _) => Place::Path(PathKind::Attribute, None),
             (OpenKw, _) => Place::Path(PathKind::Open, None),
             (ImportKw | Comma, Import) => Place::Path(PathKind::Import, None),

@@ -56,7 +56,7 @@ pub(super) fn at(context: &Context<'_>, place: &Place<'_>, edition: Edition) -> 
             when(has(Form::LocalItem), DECLARATIONS),
             when(has(Form::TailExpression), OPERANDS),
         ],
-        Place::Expression | Place::Update(_) => {
+        Place::Expression => {
             &[OPERANDS, FUNCTORS, when(has(Form::StatementAsExpression), &[IfKw, FailKw])]
         }
         Place::Operator if context.previous.and_then(Node::parent).is_some_and(is_binding) => {

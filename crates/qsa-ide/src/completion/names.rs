@@ -31,8 +31,7 @@ impl<'db> Collector<'_, 'db> {
         let edition = self.context.file.edition(self.db);
         match *place {
             Place::Statement | Place::Expression => self.bare(PathKind::Value),
-            Place::Update(ref ty @ Ty::User(_)) | Place::Fields(ref ty) => self.fields(ty),
-            Place::Update(_) => self.bare(PathKind::Value),
+            Place::Fields(ref ty) => self.fields(ty),
             Place::Qubits => self.built_in(Prim::Qubit.name(), SymbolKind::BuiltInType),
             Place::Bound => {
                 for class in Class::BOUNDS {
@@ -117,7 +116,7 @@ impl<'db> Collector<'_, 'db> {
                 }
             }
             for (alias, namespaces) in &table.aliases {
-                let symbol = Symbol::Namespace(namespaces[0]);
+                let symbol = Symbol::of_namespace(db, namespaces[0]);
                 self.add(alias.text(db), symbol, Distance::Package);
             }
         }
@@ -167,7 +166,7 @@ impl<'db> Collector<'_, 'db> {
             match def {
                 Def::Item(item) if seen.insert(name) => self.item(kind, name, item),
                 Def::Namespace(inner) if seen.insert(name) => {
-                    self.add(name.text(db), Symbol::Namespace(inner), Distance::Namespace)
+                    self.add(name.text(db), Symbol::of_namespace(db, inner), Distance::Namespace)
                 }
                 _ => {}
             }
@@ -189,7 +188,7 @@ impl<'db> Collector<'_, 'db> {
                 let child =
                     Namespace::new(db, package, Name::new(db, &format!("{prefix}{segment}")));
                 if !is_old || members(db, child).presence != Presence::NotPortable {
-                    self.add(segment, Symbol::Namespace(child), Distance::Namespace);
+                    self.add(segment, Symbol::of_namespace(db, child), Distance::Namespace);
                 }
             }
         }

@@ -1,7 +1,8 @@
 //! Applies a rename to a copy of the program, and checks that every name keeps its meaning and
 //! that nothing new is reported. Only files that spell the old or the new name can differ.
 
-use qsa_db::{Db, Dependency, Edit, File, Level, Name, Package, Span};
+use qsa_db::{Code, Db, Dependency, Edit, File, Name, Package, Span};
+use qsa_names::item_tree;
 use qsa_syntax::{TextRange, TextSize};
 use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Setter;
@@ -32,6 +33,11 @@ pub(super) fn run<'db>(
             .collect(),
     };
     let copy = Trial::new(db, scratch, &with_dependencies(db, &affected), edits);
+    // An edit cannot cancel a query of the copy, so its first one must not parse every file.
+    for file in affected.iter().flat_map(|package| package.files(db)) {
+        db.unwind_if_revision_cancelled();
+        item_tree(copy.after, copy.files[file]);
+    }
     let refusal = |db: &dyn Db, file: File, offset: TextSize, what: &str| {
         let line = file.text(db)[..offset.into()].matches('\n').count() + 1;
         Err(format!("with the name `{new_name}`, {what} ({}:{line})", file.path(db).display()))
@@ -104,7 +110,10 @@ impl<'a> Trial<'a> {
 
     fn new_diagnostic(&self, file: File) -> Option<(TextSize, String)> {
         let mut after = file_diagnostics(self.after, self.files[&file], false);
-        after.retain(|diagnostic| diagnostic.code.default_level() != Level::Allow);
+        // Dropping the `_` that silences a lint is no conflict.
+        after.retain(|it| {
+            !matches!(it.code, Code::UnusedVariable | Code::UnusedQubit | Code::NeedlessMutable)
+        });
         if after.is_empty() {
             return None;
         }

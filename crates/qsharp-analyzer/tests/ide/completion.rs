@@ -54,9 +54,13 @@ fn locals_in_reach() {
             []
         "#]],
     );
-    check_locals(Modern, "function F(a : Int) : Unit { let b = 1; let c = $0", expect![[r#"
+    check_locals(
+        Modern,
+        "function F(a : Int) : Unit { let b = 1; let c = $0",
+        expect![[r#"
         [a b]
-    "#]]);
+    "#]],
+    );
     check_locals(
         Modern,
         "function F(a : Int) : Unit { let b = 1; for i in 0..1 { } $0",
@@ -90,7 +94,7 @@ fn named_items() {
             [X Y]
             [In]
             [X Y]
-            [In Adjoint Controlled One PauliI PauliX]
+            [In]
             [In]
         "#]],
     );
@@ -169,10 +173,14 @@ fn nothing_in_comments_strings_and_new_names() {
             []
         "#]],
     );
-    check_locals(Modern, r#"function F(a : Int) : String { $"a$0 {$0}" }"#, expect![[r#"
+    check_locals(
+        Modern,
+        r#"function F(a : Int) : String { $"a$0 {$0}" }"#,
+        expect![[r#"
         []
         [a]
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -180,7 +188,10 @@ fn keywords_by_edition_and_place() {
     let text = "$0 namespace A { $0
         operation F() : Unit $0 { if (true) { } $0 }
         operation G() : Unit is $0 { body (...) { let _ = $0; } $0 adjoint $0 } }";
-    check_keywords(V0_3, text, expect![[r#"
+    check_keywords(
+        V0_3,
+        text,
+        expect![[r#"
         [namespace]
         [function newtype open operation]
         []
@@ -189,8 +200,12 @@ fn keywords_by_edition_and_place() {
         [Adjoint Controlled One PauliI PauliX PauliY PauliZ Zero false new not true]
         [adjoint body controlled]
         [auto distribute intrinsic invert self]
-    "#]]);
-    check_keywords(V0_28, text, expect![[r#"
+    "#]],
+    );
+    check_keywords(
+        V0_28,
+        text,
+        expect![[r#"
         [namespace]
         [function internal newtype open operation]
         [is]
@@ -199,12 +214,17 @@ fn keywords_by_edition_and_place() {
         [Adjoint Controlled One PauliI PauliX PauliY PauliZ Zero false new not true]
         [adjoint body controlled]
         [auto distribute intrinsic invert self]
-    "#]]);
-    check_keywords(Modern, "function F() : Unit { for i $0in 0..1 { br$0 } br$0 }", expect![[r#"
+    "#]],
+    );
+    check_keywords(
+        Modern,
+        "function F() : Unit { for i $0in 0..1 { br$0 } br$0 }",
+        expect![[r#"
         [in]
         [break]
         []
-    "#]]);
+    "#]],
+    );
 }
 
 fn check_import(edition: Edition, text: &str, expect: Expect) {
@@ -225,30 +245,43 @@ fn an_item_out_of_scope_brings_its_import() {
             /// Does nothing.
             function Faraway() : Unit {}
         }";
-    check_import(Modern, text, expect![[r#"
+    check_import(
+        Modern,
+        text,
+        expect![[r#"
         function Faraway() : Unit Some("Does nothing.") Some("Lab.qs: import B.Faraway;\n")
         function Near() : Unit None None
-    "#]]);
-    check_import(V0_11, text, expect![[r#"
+    "#]],
+    );
+    check_import(
+        V0_11,
+        text,
+        expect![[r#"
         function Faraway() : Unit Some("Does nothing.") Some("Lab.qs: open B;\n")
         function Near() : Unit None None
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_long_list_is_cut_and_says_so() {
     let items: String = (0..500).map(|n| format!("function Many{n}() : Unit {{}}")).collect();
     let text = format!("function F() : Unit {{ Many$0; Many499$0 }}\n//- Other.qs\n{items}");
-    check_cursors(Modern, &text, expect![[r#"
+    check_cursors(
+        Modern,
+        &text,
+        expect![[r#"
         Many 200 true
         Many499 1 false
-    "#]], |snapshot, file, offset| {
-        let found = snapshot.completions(file, offset).unwrap();
-        format!(
-            "{} {} {}",
-            &snapshot.text(file)[found.range],
-            found.items.len(),
-            found.is_incomplete
-        )
-    });
+    "#]],
+        |snapshot, file, offset| {
+            let found = snapshot.completions(file, offset).unwrap();
+            format!(
+                "{} {} {}",
+                &snapshot.text(file)[found.range],
+                found.items.len(),
+                found.is_incomplete
+            )
+        },
+    );
 }

@@ -113,7 +113,10 @@ fn hover_on_functors() {
 #[test]
 fn types_at_positions() {
     let text = "function F($0n : Int) : Unit { $0let a = [n $0> 1]; let _ = ($0Length(a)$0, 1$0.0, $0missing); }";
-    check_cursors(Modern, text, expect![[r#"
+    check_cursors(
+        Modern,
+        text,
+        expect![[r#"
         n : Int
         none
         n > 1 : Bool
@@ -121,24 +124,33 @@ fn types_at_positions() {
         (Length(a), 1.0, missing) : (Int, Double, _)
         1.0 : Double
         none
-    "#]], |snapshot, file, offset| {
-        let found = snapshot.type_at(file, offset).unwrap();
-        found.map_or("none".into(), |it| format!("{} : {}", &snapshot.text(file)[it.range], it.ty))
-    });
+    "#]],
+        |snapshot, file, offset| {
+            let found = snapshot.type_at(file, offset).unwrap();
+            found.map_or("none".into(), |it| {
+                format!("{} : {}", &snapshot.text(file)[it.range], it.ty)
+            })
+        },
+    );
 }
 
 #[test]
 fn inlay_hints_from_the_cursor_on() {
     let text = "operation F() : Unit { let early = 1; $0use q = Qubit(); let (a, b : Int) = (M(q), 1); for i in 0..1 { let f = x -> x + i; } let u = missing; }";
-    check_cursors(Modern, text, expect![[r#"
+    check_cursors(
+        Modern,
+        text,
+        expect![[r#"
         operation F() : Unit { let early = 1; use q = Qubit(); let (a«Result», b : Int) = (M(q), 1); for i«Int» in 0..1 { let f«(Int -> Int)» = x«Int» -> x + i; } let u = missing; }
-    "#]], |snapshot, file, offset| {
-        let mut text = snapshot.text(file).to_owned();
-        for hint in snapshot.inlay_hints(file, offset..usize::MAX).unwrap().iter().rev() {
-            text.insert_str(hint.offset, &format!("«{}»", hint.ty));
-        }
-        text
-    });
+    "#]],
+        |snapshot, file, offset| {
+            let mut text = snapshot.text(file).to_owned();
+            for hint in snapshot.inlay_hints(file, offset..usize::MAX).unwrap().iter().rev() {
+                text.insert_str(hint.offset, &format!("«{}»", hint.ty));
+            }
+            text
+        },
+    );
 }
 
 #[test]
@@ -148,7 +160,10 @@ fn semantic_tokens() {
         @Deprecated(\"\")
         function F(n : Int) : Unit { mutable m = $\"é\r\n{n + 1}\"; } // End.
     }";
-    check_cursors(V0_28, text, expect![[r#"
+    check_cursors(
+        V0_28,
+        text,
+        expect![[r#"
         namespace Keyword
         A.B Name(Namespace) declaration
         /// See @" Documentation
@@ -173,19 +188,21 @@ fn semantic_tokens() {
         1 Number
         }" String
         // End. Comment
-    "#]], |snapshot, file, _| {
-        let line = |token: qsharp_analyzer::SemanticToken| {
-            let flags = [
-                (token.is_declaration, " declaration"),
-                (token.is_mutable, " mutable"),
-                (token.is_library, " library"),
-                (token.is_deprecated, " deprecated"),
-            ];
-            let flags: String = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).collect();
-            format!("{} {:?}{flags}\n", &snapshot.text(file)[token.range], token.kind)
-        };
-        snapshot.semantic_tokens(file).unwrap().into_iter().map(line).collect()
-    });
+    "#]],
+        |snapshot, file, _| {
+            let line = |token: qsharp_analyzer::SemanticToken| {
+                let flags = [
+                    (token.is_declaration, " declaration"),
+                    (token.is_mutable, " mutable"),
+                    (token.is_library, " library"),
+                    (token.is_deprecated, " deprecated"),
+                ];
+                let flags: String = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).collect();
+                format!("{} {:?}{flags}\n", &snapshot.text(file)[token.range], token.kind)
+            };
+            snapshot.semantic_tokens(file).unwrap().into_iter().map(line).collect()
+        },
+    );
 }
 
 const OUTLINED: &str = "$0
@@ -204,22 +221,27 @@ const OUTLINED: &str = "$0
 
 #[test]
 fn folds() {
-    check_cursors(Modern, OUTLINED, expect![[r#"
+    check_cursors(
+        Modern,
+        OUTLINED,
+        expect![[r#"
         Comment 1-2
         Code 3-12
         Imports 4-5
         Code 7-11
         Code 8-10
         Code 8-10
-    "#]], |snapshot, file, _| {
-        let line_of = |offset: usize| snapshot.text(file)[..offset].matches('\n').count();
-        let folds = snapshot.folds(file).unwrap().into_iter();
-        folds
-            .map(|it| {
-                format!("{:?} {}-{}\n", it.kind, line_of(it.range.start), line_of(it.range.end))
-            })
-            .collect()
-    });
+    "#]],
+        |snapshot, file, _| {
+            let line_of = |offset: usize| snapshot.text(file)[..offset].matches('\n').count();
+            let folds = snapshot.folds(file).unwrap().into_iter();
+            folds
+                .map(|it| {
+                    format!("{:?} {}-{}\n", it.kind, line_of(it.range.start), line_of(it.range.end))
+                })
+                .collect()
+        },
+    );
 }
 
 #[test]
@@ -231,14 +253,17 @@ fn document_symbols() {
         };
         symbols.iter().map(lines).collect()
     }
-    check_cursors(Modern, OUTLINED, expect![[r#"
+    check_cursors(
+        Modern,
+        OUTLINED,
+        expect![[r#"
         Namespace A None
           Type Pair Some("newtype Pair = (First : Int, Int)")
             Field First Some("Int")
           Operation Outer Some("operation Outer() : Unit")
             Function Inner Some("function Inner() : Int[]")
           Function Unfinished Some("function Unfinished(_ : _) : _")
-    "#]], |snapshot, file, _| {
-        outline(&snapshot.document_symbols(file).unwrap(), "")
-    });
+    "#]],
+        |snapshot, file, _| outline(&snapshot.document_symbols(file).unwrap(), ""),
+    );
 }

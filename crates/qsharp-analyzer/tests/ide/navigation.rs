@@ -197,10 +197,14 @@ fn references_follow_aliases_into_other_packages() {
 
 #[test]
 fn references_to_a_library_item() {
-    check_references(Modern, "operation F(q : Qubit) : Unit { $0H(q); }", expect![[r#"
+    check_references(
+        Modern,
+        "operation F(q : Qubit) : Unit { $0H(q); }",
+        expect![[r#"
         Read Lab.qs: operation F(q : Qubit) : Unit { «H»(q); }
         Declaration <std>/modern/standard/Std.Intrinsic.qs: H
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -210,18 +214,25 @@ fn call_hierarchy() {
         operation Top(qs : Qubit[]) : Unit { ApplyToEach(Middle, qs); Middle(qs[0]); }
         /// See @\"Lab.Middle\".
         operation $0Middle(q : Qubit) : Unit { let _ = Wrapped(1); H(q); Adjoint H(q); }";
-    check_cursors(Modern, text, expect![[r#"
+    check_cursors(
+        Modern,
+        text,
+        expect![[r#"
         from Top x2
         to H x2
-    "#]], |snapshot, file, offset| {
-        let item = snapshot.definition(file, offset).unwrap().unwrap().item.unwrap();
-        let ends =
-            [("from", snapshot.incoming_calls(&item)), ("to", snapshot.outgoing_calls(&item))];
-        let calls = ends
-            .into_iter()
-            .flat_map(|(end, calls)| calls.unwrap().into_iter().map(move |it| (end, it)));
-        calls.map(|(end, it)| format!("{end} {} x{}\n", it.item.name, it.locations.len())).collect()
-    });
+    "#]],
+        |snapshot, file, offset| {
+            let item = snapshot.definition(file, offset).unwrap().unwrap().item.unwrap();
+            let ends =
+                [("from", snapshot.incoming_calls(&item)), ("to", snapshot.outgoing_calls(&item))];
+            let calls = ends
+                .into_iter()
+                .flat_map(|(end, calls)| calls.unwrap().into_iter().map(move |it| (end, it)));
+            calls
+                .map(|(end, it)| format!("{end} {} x{}\n", it.item.name, it.locations.len()))
+                .collect()
+        },
+    );
 }
 
 #[test]
@@ -230,15 +241,23 @@ fn workspace_symbols_come_best_first() {
         function RunAll() : Unit {} function Run() : Unit {} function Other() : Unit {}
         //- Gates.qs in Lib
         function ReturnUnit() : Unit {} function runner() : Unit {}";
-    check_cursors(Modern, text, expect![[r#"
+    check_cursors(
+        Modern,
+        text,
+        expect![[r#"
         Run: ["Lab.Run", "Lab.RunAll", "Gates.runner", "Gates.ReturnUnit"]
         : ["Lab.Other", "Gates.ReturnUnit"]
         lab.o: ["Lab.Other"]
-    "#]], |snapshot, _, _| {
-        let line = |(query, limit)| {
-            let found = snapshot.workspace_symbols(query, limit).unwrap();
-            format!("{query}: {:?}\n", found.iter().map(|it| it.full_name()).collect::<Vec<_>>())
-        };
-        [("Run", 9), ("", 2), ("lab.o", 9)].map(line).concat()
-    });
+    "#]],
+        |snapshot, _, _| {
+            let line = |(query, limit)| {
+                let found = snapshot.workspace_symbols(query, limit).unwrap();
+                format!(
+                    "{query}: {:?}\n",
+                    found.iter().map(|it| it.full_name()).collect::<Vec<_>>()
+                )
+            };
+            [("Run", 9), ("", 2), ("lab.o", 9)].map(line).concat()
+        },
+    );
 }

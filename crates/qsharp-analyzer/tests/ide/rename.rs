@@ -157,9 +157,14 @@ fn code_of_other_profiles() {
 
 #[test]
 fn half_typed_code() {
-    check(Modern, "fresh", "function F($0n : Int) : Int { let m = n + ; G(n, ", expect![[r#"
+    check(
+        Modern,
+        "fresh",
+        "function F($0n : Int) : Int { let m = n + ; G(n, ",
+        expect![[r#"
         Lab.qs: function F(fresh : Int) : Int { let m = fresh + ; G(fresh,
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -179,18 +184,28 @@ fn refuses_what_is_not_the_users() {
 
 #[test]
 fn refuses_invalid_names() {
-    check(Modern, "let 1x a.b 'a  x//", "function $0F() : Unit {}", expect![[r#"
+    check(
+        Modern,
+        "let 1x a.b 'a  x//",
+        "function $0F() : Unit {}",
+        expect![[r#"
         refused: `let` is not a name that this edition can declare
         refused: `1x` is not a name that this edition can declare
         refused: `a.b` is not a name that this edition can declare
-        refused: `\'a` is not a name that this edition can declare
+        refused: `'a` is not a name that this edition can declare
         refused: `` is not a name that this edition can declare
         refused: `x//` is not a name that this edition can declare
-    "#]]);
-    check(V0_11, "class use", "namespace A { function $0F() : Unit {} }", expect![[r#"
+    "#]],
+    );
+    check(
+        V0_11,
+        "class use",
+        "namespace A { function $0F() : Unit {} }",
+        expect![[r#"
         refused: `class` is not a name that this edition can declare
         Lab.qs: namespace A { function use() : Unit {} }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -250,5 +265,35 @@ fn refuses_ambiguity_in_a_file_that_it_does_not_edit() {
         expect![[r#"
             refused: with the name `Theirs`, `Theirs` could be `A.Theirs` or `B.Theirs` (B.qs:2)
         "#]],
+    );
+}
+
+#[test]
+fn an_alias_of_what_cannot_be_found() {
+    let text = "
+        import Lost.Space as $0S, Lost.Item as $0I;
+        function F() : Unit { S.G(); I(); }";
+    check(
+        Modern,
+        "Fresh",
+        text,
+        expect![[r#"
+        Lab.qs: import Lost.Space as Fresh, Lost.Item as I;
+        Lab.qs: function F() : Unit { Fresh.G(); I(); }
+        Lab.qs: import Lost.Space as S, Lost.Item as Fresh;
+        Lab.qs: function F() : Unit { S.G(); Fresh(); }
+    "#]],
+    );
+}
+
+#[test]
+fn a_new_lint_is_no_conflict() {
+    check(
+        Modern,
+        "unused",
+        "function F() : Unit { let $0_unused = 1; }",
+        expect![[r#"
+        Lab.qs: function F() : Unit { let unused = 1; }
+    "#]],
     );
 }
