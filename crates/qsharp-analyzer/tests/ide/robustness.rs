@@ -72,7 +72,8 @@ fn ask_at(snapshot: &Snapshot, file: FileId, offset: usize) {
     }
 }
 
-/// Asks at every token of the program, and of each copy that is cut off after a token.
+/// Asks at every token of the program, in each copy that is cut off after a token, and at the gap
+/// in each copy that lacks one.
 fn check(edition: Edition, text: &str) {
     let (mut host, file) = host_with(edition, text);
     assert_eq!(host.snapshot().diagnostics().unwrap(), []);
@@ -93,9 +94,15 @@ fn check(edition: Edition, text: &str) {
             assert_eq!(renamed.err(), prepared.err(), "{offset} in {}", &text[..end]);
         }
     }
+    for token in boundaries.windows(2) {
+        host.set_text(file, &[&text[..token[0]], &text[token[1]..]].concat());
+        ask_about_file(&host.snapshot(), file);
+        ask_at(&host.snapshot(), file, token[0]);
+    }
 }
 
-/// The other copies are asked only about their last tokens, which keeps the test quick.
+/// Of this many cut copies, one is asked at every token. The rest are asked at their last few, where
+/// they differ, which keeps the test quick.
 const CUTS_APART: usize = 16;
 
 #[test]
