@@ -160,18 +160,15 @@ impl<'db> Linker<'db> {
     fn resolve(&self, link: Link<'db>, with_opens: bool) -> Target<'db> {
         let (db, directive) = (self.db, link.directive(self.db));
         let table = |scope: Scope<'db>| {
-            // An open sees only the opens before it, so that two relative ones make no cycle.
-            let is_later = |other: Link<'db>| {
-                scope == link.scope
-                    && directive.kind == DirectiveKind::Glob
-                    && other.index > link.index
+            // An open does not see the opens beside it.
+            let is_sibling = |import: &Directive| {
+                scope == link.scope && [directive.kind, import.kind] == [DirectiveKind::Glob; 2]
             };
-            let imports = scope.imports(db).iter().zip(Link::imports(db, scope)).filter(
-                |&(import, other)| match import.bound_name() {
-                    Some(name) => name == directive.first,
-                    None => with_opens && !is_later(other),
-                },
-            );
+            let imports =
+                scope.imports(db).iter().zip(Link::imports(db, scope)).filter(|(import, _)| {
+                    import.bound_name().map_or(with_opens, |name| name == directive.first)
+                        && !is_sibling(import)
+                });
             let targets = imports.filter_map(|(_, other)| Some((other, self.demand(other)?)));
             ScopeTable::new(db, scope, self, targets, with_opens)
         };

@@ -74,16 +74,16 @@ pub fn resolve_refs<'db>(db: &'db dyn Db, item: Item<'db>, refs: &Refs) -> Resol
         });
         let (found, problem) = lookup.item(path.qualifier, path.name, path.wanted);
         let prim = || {
-            (path.wanted == Wanted::Type && path.qualifier.is_none())
-                .then(|| Prim::from_name(path.name.text(db)))?
+            (path.wanted == Wanted::Type
+                && path.qualifier.is_none_or(|it| it.text(db) == "Std.Core"))
+            .then(|| Prim::from_name(path.name.text(db)))?
         };
         let meaning =
             found.map(Res::Item).or_else(|| prim().map(Res::Prim)).unwrap_or(Res::Unknown);
         resolutions.meanings.push(meaning);
-        let is_excused = problem == Some(Problem::NotFound)
-            && (meaning != Res::Unknown
-                || path.wanted == Wanted::Rival
-                || lookup.has_failed_open());
+        let is_excused = matches!(meaning, Res::Prim(_))
+            || problem == Some(Problem::NotFound)
+                && (path.wanted == Wanted::Rival || lookup.has_failed_open());
         resolutions
             .problems
             .extend(problem.filter(|_| !is_excused).map(|problem| (index, problem)));

@@ -216,7 +216,7 @@ impl<'a> Lexer<'a> {
         }
         if radix == 10 && matches!(self.peek(0), b'e' | b'E') {
             self.at += 1 + usize::from(matches!(self.peek(1), b'+' | b'-'));
-            self.eat_while(is_digit);
+            self.eat_while(|byte| byte.is_ascii_digit());
         }
         let is_whole = self.at == whole_end;
         let (kind, suffix) = match self.peek(0) {

@@ -181,6 +181,7 @@ rules! {
     ExactTypeArguments       [N, Y, N, N] "One type parameter cannot be given operations with different functors."
     RecursionThroughOthers   [N, N, Y, N] "The limit on recursion at another type holds for any call cycle, not only a direct call."
     LambdaFunctorsFromBody   [Y, Y, Y, N] "A lambda has the functors of the calls in it, not those that its uses ask for."
+    PartialCapturesCallee    [N, N, N, Y] "The callee of a partial application is captured like the body of a lambda."
     CompoundEquality         [Y, N, N, Y] "`==` works on arrays, tuples, `Range` and `Unit`."
     OpaqueEquality           [Y, N, N, N] "`==` works on user types, callables and type parameters."
     DoubleRemainder          [Y, N, N, Y] "`%` works on `Double`."

@@ -246,7 +246,7 @@ impl<'db> Inferrer<'db> {
             let types = self.out.exprs.iter_mut().chain(&mut self.out.locals).chain(instances);
             let all_fit =
                 types.fold(true, |all_fit, ty| self.table.resolve_in_place(ty) && all_fit);
-            if !all_fit && !self.is_tainted {
+            if !all_fit {
                 self.too_large(Site::Name);
             }
         }

@@ -61,7 +61,8 @@ pub struct QueryRun {
 macro_rules! set_if_changed {
     ($db:expr, $input:expr, $($getter:ident, $setter:ident = $value:expr;)*) => {$(
         let value = $value;
-        if $input.$getter(&*$db).to_owned() != value {
+        let present = $input.$getter(&*$db).to_owned();
+        if present != value {
             $input.$setter($db).to(value);
         }
     )*};

@@ -30,7 +30,12 @@ pub fn report_directives<'db>(
     {
         out.extend(import_clash(db, link, &mut imported));
     }
-    out.extend(Link::exports(db, scope).filter_map(|link| invalid_export(db, link)));
+    let mut made_public = FxHashMap::default();
+    for link in Link::exports(db, scope) {
+        out.extend(
+            invalid_export(db, link).or_else(|| repeated_export(db, link, &mut made_public)),
+        );
+    }
 }
 
 fn unresolved<'db>(
@@ -168,4 +173,21 @@ fn invalid_export<'db>(db: &'db dyn Db, link: Link<'db>) -> Option<Diagnostic> {
     is_taken.then(|| {
         duplicate(format!("`{}` is already the name of a namespace", full.name(db).text(db)))
     })
+}
+
+/// An item of the namespace itself can be made public only once.
+fn repeated_export<'db>(
+    db: &'db dyn Db,
+    link: Link<'db>,
+    made_public: &mut FxHashMap<Name, Link<'db>>,
+) -> Option<Diagnostic> {
+    let (name, item) = (link.directive(db).bound_name()?, link.target(db).item?);
+    let is_own = item.name(db) == name && item.scope(db).namespace(db) == link.scope.namespace(db);
+    let first = made_public.insert(name, link).filter(|_| is_own)?;
+    let diagnostic = Diagnostic::new(
+        Code::InvalidExport,
+        link.span(db),
+        format!("`{}` is exported twice", name.text(db)),
+    );
+    Some(diagnostic.label(first.span(db), "first exported here"))
 }

@@ -14,6 +14,7 @@ pub(super) struct Context {
     pub(super) is_in_apply: bool,
     /// `?`, `and` or `or` may skip it.
     pub(super) is_conditional: bool,
+    pub(super) is_partial_callee: bool,
     pub(super) qubits: QubitScope,
 }
 
@@ -46,6 +47,7 @@ impl Contexts {
             jump: Jump::NoLoop,
             is_in_apply: false,
             is_conditional: false,
+            is_partial_callee: false,
             qubits: QubitScope::Outside,
         };
         let mut contexts = ArenaMap::with_capacity(body.exprs.len());
@@ -57,6 +59,7 @@ impl Contexts {
             expr.for_each_child(|child| _ = contexts.insert(child, outer));
             match *expr {
                 Expr::Lambda { kind, body, .. } => contexts[body] = start(kind, Some(id)),
+                Expr::Partial { callee, .. } => contexts[callee].is_partial_callee = true,
                 Expr::For { body, .. } => contexts[body].jump = Jump::Allowed,
                 Expr::While { condition, body } | Expr::Repeat { condition, body, .. } => {
                     contexts[condition].jump = Jump::InCondition;

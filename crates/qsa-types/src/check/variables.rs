@@ -4,7 +4,7 @@ use la_arena::ArenaMap;
 use qsa_db::Code;
 use qsa_names::body::{AssignOp, Expr, ExprId, LocalId, LocalKind, PatId, StmtKind};
 use qsa_names::{Finding, Part, Site};
-use qsa_syntax::rules::Form;
+use qsa_syntax::rules::{Form, Rule};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
@@ -43,7 +43,9 @@ impl<'db> Checker<'_, 'db> {
                     let usage = &mut usages[local];
                     usage.mentions += 1;
                     if body.locals[local].kind == LocalKind::Mutable
-                        && usage.lambda != context.lambda
+                        && (usage.lambda != context.lambda
+                            || context.is_partial_callee
+                                && self.edition.follows(Rule::PartialCapturesCallee))
                         && !std::mem::replace(&mut usage.is_reported, true)
                     {
                         self.captured(id, local);
@@ -68,7 +70,7 @@ impl<'db> Checker<'_, 'db> {
 
     fn captured(&mut self, mention: ExprId, local: LocalId) {
         let message =
-            format!("a lambda cannot capture the mutable variable `{}`", self.name(local));
+            format!("a closure cannot capture the mutable variable `{}`", self.name(local));
         let finding = Finding::new(Code::MutableCapture, mention, message)
             .label(self.body.locals[local].site, "declared mutable here");
         self.findings.push(finding.help("copy it with `let` first, and capture the copy"));

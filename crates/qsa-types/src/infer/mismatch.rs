@@ -196,8 +196,9 @@ impl<'db> Inferrer<'db> {
         }
     }
 
+    /// What made one type too large soon makes another, so only the first error counts.
     pub(super) fn too_large(&mut self, site: Site) -> Ty<'db> {
-        self.error(too_large(site))
+        if self.is_tainted { Ty::Unknown } else { self.error(too_large(site)) }
     }
 
     pub(super) fn ambiguous(&self, site: Site) -> Finding<'db> {

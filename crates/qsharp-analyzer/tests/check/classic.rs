@@ -526,3 +526,12 @@ namespace N {
         "#]],
     );
 }
+
+#[test]
+fn a_modern_partial_application_captures_its_callee() {
+    check(&[Edition::V0_28, Edition::Modern], Show::Errors, "
+namespace N {
+    function Add(a : Int, b : Int) : Int { return a + b; }
+    function F() : Int { mutable (f, n) = (Add, 1); set (f, n) = (f, 2); return Add(n, _)(1) + f(1, _)(2); }
+}", expect![[""]]);
+}

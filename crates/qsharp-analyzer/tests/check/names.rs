@@ -360,3 +360,15 @@ function F() : Unit { E(); }
         "#]],
     );
 }
+
+#[test]
+fn an_open_does_not_build_on_the_opens_beside_it() {
+    check(
+        MODERN,
+        Show::Errors,
+        "
+namespace B.C { function G(n : Std.Core.Int) : Unit {} export G; export G; }
+namespace A { open B; open C; open B.C as X; open X; }",
+        expect![[""]],
+    );
+}

@@ -246,7 +246,7 @@ function F(n : Int) : Unit {
             immutable-assignment at «xs»: `xs` is not mutable
             immutable-assignment at «n»: `n` is not mutable
             invalid-assignment at «F»: this cannot be assigned to
-            mutable-capture at «b»: a lambda cannot capture the mutable variable `b`
+            mutable-capture at «b»: a closure cannot capture the mutable variable `b`
         "#]],
     );
 }

@@ -117,7 +117,10 @@ fn nesting_far_past_the_limit() {
         ("$\"{", "}\""),
     ];
     for (open, close) in shapes {
-        check(operation(format!("let _ = {};", nested(20_000, open, "n", close))), expect!["{}"]);
+        check(
+            operation(format!("let _ = {};", nested(20_000, open, "n", close))),
+            expect![[r#"{"limit-exceeded": 1}"#]],
+        );
     }
     check(nested(20_000, "function F() : Unit { ", "", "}"), expect![[r#"{"limit-exceeded": 1}"#]]);
 }
@@ -126,7 +129,7 @@ fn nesting_far_past_the_limit() {
 fn a_type_that_doubles_with_each_statement() {
     check(
         operation(format!("let x = n; {} let _ = x == x;", "let x = (x, x);".repeat(200))),
-        expect![[r#"{"limit-exceeded": 22}"#]],
+        expect![[r#"{"limit-exceeded": 1}"#]],
     );
 }
 
