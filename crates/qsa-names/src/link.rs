@@ -160,14 +160,13 @@ impl<'db> Linker<'db> {
     fn resolve(&self, link: Link<'db>, with_opens: bool) -> Target<'db> {
         let (db, directive) = (self.db, link.directive(self.db));
         let table = |scope: Scope<'db>| {
-            // An open does not see the opens beside it.
-            let is_sibling = |import: &Directive| {
-                scope == link.scope && [directive.kind, import.kind] == [DirectiveKind::Glob; 2]
-            };
+            // An open does not build on other opens.
+            let is_other_open =
+                |import: &Directive| [directive.kind, import.kind] == [DirectiveKind::Glob; 2];
             let imports =
                 scope.imports(db).iter().zip(Link::imports(db, scope)).filter(|(import, _)| {
                     import.bound_name().map_or(with_opens, |name| name == directive.first)
-                        && !is_sibling(import)
+                        && !is_other_open(import)
                 });
             let targets = imports.filter_map(|(_, other)| Some((other, self.demand(other)?)));
             ScopeTable::new(db, scope, self, targets, with_opens)

@@ -362,7 +362,7 @@ function F() : Unit { E(); }
 }
 
 #[test]
-fn an_open_does_not_build_on_the_opens_beside_it() {
+fn an_open_does_not_build_on_other_opens() {
     check(
         MODERN,
         Show::Errors,
