@@ -44,6 +44,7 @@ fn print_with<'db>(
         let node = source.node(tree, site);
         let edits = lowered_file(db, file)
             .item_at(node)
+            .filter(|_| !nests_too_deeply(node))
             .map_or_else(Vec::new, |local| expansion_edits(db, local));
         reindent(db, file, &apply(node, edits), node.indentation(), margin)
     };
@@ -57,10 +58,23 @@ fn print_with<'db>(
     ))
 }
 
+/// Each level of local operations can make four copies of the next. Past a few levels the copies
+/// keep their directives, which means the same and keeps the text from growing exponentially.
+fn nests_too_deeply(item: Node<'_>) -> bool {
+    const DEEPEST: usize = 3;
+    let is_callable = |node: &Node<'_>| node.kind() == SyntaxKind::Callable;
+    item.descendants().filter(is_callable).any(|inner| {
+        inner.ancestors().take_while(|&outer| outer != item).filter(is_callable).count() >= DEEPEST
+    })
+}
+
 /// The edits that write out the specializations of an item and of the items inside it.
 pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
     let (node, file) = (item.syntax(db), item.file(db));
-    let Some(callable) = ast::Callable::cast(node) else { return Vec::new() };
+    // After a syntax error, braces may be missing and statements lost.
+    let Some(callable) = ast::Callable::cast(node).filter(|_| !item.body(db).is_damaged) else {
+        return Vec::new();
+    };
     let is_directly_inside = |inner: &Node<'_>| {
         inner.ancestors().skip(1).find(|outer| outer.kind() == SyntaxKind::Callable) == Some(node)
     };
@@ -81,9 +95,9 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
     let step = first
         .and_then(|first| first.indentation().strip_prefix(outer))
         .filter(|step| !step.is_empty())
-        .unwrap_or("    ");
+        .unwrap_or_else(|| first_indentation(node.tree().text()));
     let (newline, margin) = (line_end(node.tree().text()), format!("{outer}{step}"));
-    let mut added = String::new();
+    let (mut added, inner_edits) = (String::new(), edits.len());
     for kind in SpecKind::ALL {
         let is_generated =
             matches!(specializations(db, item).origin(kind), Some(Origin::Generated { .. }));
@@ -104,7 +118,7 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
             None => added.extend([newline, &margin, &printed.text]),
         }
     }
-    if added.is_empty() {
+    if added.is_empty() && edits.len() == inner_edits {
         return edits;
     }
     if braces.kind() == SyntaxKind::Block {
@@ -115,17 +129,29 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
         )];
     }
     let inside = braces.text().strip_suffix('}').unwrap_or(braces.text());
-    let (end, gap) = (
-        braces.range().start() + TextSize::of(inside.trim_end()),
-        &inside[inside.trim_end().len()..],
-    );
-    if !gap.contains(['\n', '\r']) {
-        added.extend([newline, outer]);
-        edits.push((TextRange::at(end, TextSize::of(gap)), added));
-    } else {
-        edits.push((TextRange::empty(end), added));
+    let end = braces.range().start() + TextSize::of(inside.trim_end());
+    edits.push((TextRange::empty(end), added));
+    for child in braces.children().skip(1) {
+        let margin = if child.kind() == SyntaxKind::RBrace { outer } else { &margin };
+        edits.extend(gap_in_line(child).map(|gap| (gap, format!("{newline}{margin}"))));
     }
     edits
+}
+
+/// The space before a node that does not start its line.
+fn gap_in_line(node: Node<'_>) -> Option<TextRange> {
+    let gap = TextRange::new(node.previous_token()?.range().end(), node.range().start());
+    (!node.tree().text()[gap].contains(['\n', '\r'])).then_some(gap)
+}
+
+/// The step that the file seems to use, for an operation that does not show its own.
+fn first_indentation(text: &str) -> &str {
+    const NEAR_THE_TOP: usize = 4096;
+    let lines = text[..text.floor_char_boundary(NEAR_THE_TOP)].split(['\n', '\r']);
+    lines
+        .filter_map(|line| Some(&line[..line.find(|it| it != ' ' && it != '\t')?]))
+        .find(|indentation| !indentation.is_empty())
+        .unwrap_or("    ")
 }
 
 /// The first line end of the text, so that new lines match the old.
@@ -139,7 +165,7 @@ fn line_end(text: &str) -> &'static str {
 
 /// The text of a node after edits that lie within it and do not overlap.
 fn apply(node: Node<'_>, mut edits: Edits) -> String {
-    edits.sort_by_key(|(range, _)| range.start());
+    edits.sort_by_key(|(range, _)| (range.start(), range.end()));
     let (source, mut text, mut at) = (node.tree().text(), String::new(), node.range().start());
     for (range, replacement) in edits {
         text.extend([&source[TextRange::new(at, range.start())], &replacement]);

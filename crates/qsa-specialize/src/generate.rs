@@ -9,15 +9,17 @@ mod invert;
 mod loops;
 
 use qsa_db::{Db, Name};
-use qsa_names::body::{Body, Expr, ExprId, Local, LocalId, LocalKind, Pat, PatId, PatKind};
+use qsa_names::body::{
+    Body, Expr, ExprId, Local, LocalId, LocalKind, Pat, PatId, PatKind, StmtKind, WrittenSpec,
+};
 use qsa_names::decl::SpecKind;
 use qsa_names::{Item, Lookup, Site, Wanted};
 use qsa_syntax::rules::{Form, Verdict};
 use qsa_syntax::{Edition, PrefixOp};
-use qsa_types::{Inference, inference};
+use qsa_types::{Inference, Ty, inference};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Directive, specializations};
+use crate::{Directive, Origin, specializations};
 
 /// The code of one specialization. Unlike a lowered body, a parent need not follow its children.
 #[derive(Debug, PartialEq, Eq)]
@@ -27,14 +29,18 @@ pub struct Generated {
     pub block: ExprId,
 }
 
-/// `None` if the operation lacks the specialization or it goes back to an intrinsic. For a written
-/// one, the code as it is. The result means nothing if the item has errors.
+/// `None` if the operation lacks the specialization, it goes back to an intrinsic, or it needs
+/// types that are unknown. For a written one, the code as it is. The result means nothing if the
+/// item has errors.
 #[salsa::tracked(returns(as_ref))]
 pub fn generated<'db>(db: &'db dyn Db, item: Item<'db>, kind: SpecKind) -> Option<Generated> {
     qsa_db::log(db, "generated", item);
     let (source, steps) = specializations(db, item).derivation(kind)?;
     let body = item.body(db);
     let written = body.written(source)?;
+    if !steps.is_empty() && lacks_types(db, item) {
+        return None;
+    }
     let mut rewriter = Rewriter {
         db,
         item,
@@ -42,7 +48,7 @@ pub fn generated<'db>(db: &'db dyn Db, item: Item<'db>, kind: SpecKind) -> Optio
         inference: inference(db, item),
         body: body.clone(),
         operation_calls: FxHashSet::default(),
-        taken: names_in(db, item, body),
+        taken: names_in(db, item, written),
         next_suffix: FxHashMap::default(),
     };
     rewriter.operation_calls = body
@@ -67,6 +73,21 @@ pub fn generated<'db>(db: &'db dyn Db, item: Item<'db>, kind: SpecKind) -> Optio
     Some(Generated { body: rewriter.body, controls, block: written.block })
 }
 
+/// A callee from a library that is not at hand is no error, but it may or may not be an operation.
+/// This answers for the whole item, since writing out one specialization changes what `auto` means
+/// for the others.
+fn lacks_types<'db>(db: &'db dyn Db, item: Item<'db>) -> bool {
+    let (plan, inference) = (specializations(db, item), inference(db, item));
+    let is_rewritten = |kind| matches!(plan.origin(kind), Some(Origin::Generated { directive, .. }) if directive != Directive::Itself);
+    SpecKind::ALL.into_iter().any(is_rewritten)
+        && item.body(db).exprs.values().any(|expr| match *expr {
+            Expr::Call { callee: part, .. } | Expr::For { iterable: part, .. } => {
+                *inference.expr(part) == Ty::Unknown
+            }
+            _ => false,
+        })
+}
+
 struct Rewriter<'db> {
     db: &'db dyn Db,
     item: Item<'db>,
@@ -86,13 +107,28 @@ fn first_segment(db: &dyn Db, path: &qsa_names::refs::Path) -> Name {
     })
 }
 
-fn names_in<'db>(db: &'db dyn Db, item: Item<'db>, body: &Body) -> FxHashSet<Name> {
-    let locals = body.locals.values().map(|local| local.name);
+/// The variables of other specializations are left out, since this one cannot see them.
+fn names_in<'db>(db: &'db dyn Db, item: Item<'db>, written: WrittenSpec) -> FxHashSet<Name> {
+    let body = item.body(db);
+    let (mut pats, mut fields) = (Vec::from_iter(written.controls), Vec::new());
+    body.walk(written.block, |_, expr| {
+        match *expr {
+            Expr::For { pat, .. } | Expr::Lambda { pat, .. } => pats.push(pat),
+            Expr::Block(ref stmts) => {
+                pats.extend(stmts.iter().filter_map(|stmt| match stmt.kind {
+                    StmtKind::Let { pat, .. } | StmtKind::Qubit { pat, .. } => Some(pat),
+                    StmtKind::Expr { .. } | StmtKind::Item => None,
+                }))
+            }
+            Expr::FieldName(name) => fields.push(name),
+            _ => {}
+        }
+        true
+    });
+    let mut locals: Vec<_> = body.params.iter().flatten().copied().collect();
+    pats.into_iter().for_each(|pat| body.for_each_binding(pat, &mut |local| locals.push(local)));
+    let locals = locals.into_iter().map(|local| body.locals[local].name);
     let paths = body.refs.paths.values().map(|path| first_segment(db, path));
-    let fields = body
-        .exprs
-        .values()
-        .filter_map(|expr| if let Expr::FieldName(name) = expr { Some(*name) } else { None });
     let declared = item.local_scopes(db).iter().flat_map(|&scope| {
         let table = qsa_names::scope_table(db, scope);
         table

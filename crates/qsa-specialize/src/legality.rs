@@ -95,7 +95,8 @@ impl<'db> Checker<'db> {
         match *expr {
             Expr::Lambda { body, .. } => {
                 let functors = self.inference.lambda_functors(id);
-                let cause = |is_wanted: bool| is_wanted.then_some(Cause::Lambda(id));
+                let is_sound = !self.lambda_gives_value(id);
+                let cause = |is_wanted: bool| (is_wanted && is_sound).then_some(Cause::Lambda(id));
                 visit(
                     body,
                     Demand {
@@ -165,12 +166,21 @@ impl<'db> Checker<'db> {
             Expr::Return(_) => (id.into(), "`return`"),
             Expr::Break => (keyword, "`break`"),
             Expr::Continue => (keyword, "`continue`"),
+            Expr::Block(_) | Expr::If { .. } | Expr::Conjugation { .. }
+                if !demand.is_value && is_value(self.inference.expr(id)) =>
+            {
+                (id.into(), "a block that gives a value")
+            }
             _ => return demand,
         };
         if let Some(cause) = demand.invert {
             let help = match cause {
+                _ if is_value(self.inference.expr(id)) && !demand.is_value => {
+                    "put `;` after the last expression of the block"
+                }
+                Cause::Lambda(_) => "move the classical work into a function",
                 Cause::Within(_) => "move it out of the `within` block, or into a function",
-                _ => {
+                Cause::Declaration(_) => {
                     "move the classical work into a function, or write the `adjoint` specialization yourself"
                 }
             };
@@ -189,14 +199,15 @@ impl<'db> Checker<'db> {
     }
 
     fn lambda(&mut self, id: ExprId, demand: Demand) -> Demand {
-        let output = self.inference.expr(id).as_arrow().map_or(&Ty::Unknown, |arrow| &arrow.output);
-        if !self.inference.lambda_functors(id).is_empty()
-            && !matches!(*output, Ty::UNIT | Ty::Unknown)
-        {
+        if !self.inference.lambda_functors(id).is_empty() && self.lambda_gives_value(id) {
             let message = "this lambda is used with a functor, so it must give `Unit`";
             self.findings.push(Finding::new(Code::InvalidSpecialization, id, message));
         }
         demand
+    }
+
+    fn lambda_gives_value(&self, id: ExprId) -> bool {
+        self.inference.expr(id).as_arrow().is_some_and(|arrow| is_value(&arrow.output))
     }
 
     fn call(&mut self, id: ExprId, callee: ExprId, demand: Demand) -> Demand {
@@ -260,6 +271,10 @@ impl<'db> Checker<'db> {
         let Res::Item(item) = resolved_names(self.db, self.item)[path] else { return None };
         Some(item)
     }
+}
+
+fn is_value(ty: &Ty<'_>) -> bool {
+    !matches!(*ty, Ty::UNIT | Ty::Unknown)
 }
 
 fn because(finding: Finding<'_>, cause: Cause, is_adjoint: bool) -> Finding<'_> {

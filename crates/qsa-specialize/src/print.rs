@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use qsa_db::Db;
 use qsa_names::Site;
-use qsa_names::body::{Body, Expr, ExprId, PatId, PatKind, Stmt, StmtKind};
+use qsa_names::body::{Body, ExprId, PatId, PatKind, Stmt, StmtKind};
 use qsa_names::decl::SpecKind;
 use qsa_names::refs::{TypeId, TypeKind};
 use qsa_syntax::rules::{Form, Verdict};
@@ -70,20 +70,6 @@ pub(crate) fn specialization(
     printer.put("...) ");
     printer.block(code.block);
     printer.out
-}
-
-/// Whether the expression needs no `;` to stand as a statement.
-pub(crate) fn ends_with_block(body: &Body, expr: ExprId) -> bool {
-    match body.exprs[expr] {
-        Expr::Block(_)
-        | Expr::If { .. }
-        | Expr::For { .. }
-        | Expr::While { .. }
-        | Expr::Conjugation { .. } => true,
-        Expr::Repeat { fixup, .. } => fixup.is_some(),
-        Expr::Parallel { body: inner, .. } => ends_with_block(body, inner),
-        _ => false,
-    }
 }
 
 struct Printer<'a> {

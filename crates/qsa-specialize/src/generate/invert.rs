@@ -5,7 +5,6 @@
 
 use qsa_names::Site;
 use qsa_names::body::{Expr, ExprId, Stmt, StmtKind};
-use qsa_types::Ty;
 
 use super::Rewriter;
 
@@ -19,18 +18,15 @@ impl Rewriter<'_> {
                 }
                 _ => None,
             };
-            // The value of a block is never used here, and its last statement may not stay last.
+            // A final expression may not stay last, so it becomes a statement.
             let kind = match kind {
                 StmtKind::Expr { expr, .. } if self.body.exprs[expr] == Expr::Tuple([].into()) => {
                     continue;
                 }
-                StmtKind::Expr { expr, .. } => self.discarded(expr),
+                StmtKind::Expr { expr, .. } => self.statement(expr),
                 _ => kind,
             };
             let Some(inner) = inner.filter(|&inner| self.is_quantum(inner)) else {
-                if let StmtKind::Qubit { block: Some(inner), .. } = kind {
-                    self.invert(inner);
-                }
                 classical.push(Stmt { kind, site });
                 continue;
             };
@@ -38,29 +34,22 @@ impl Rewriter<'_> {
             self.lift_nested_calls(inner, &mut nested);
             for call in nested {
                 self.invert_expr(call, site, &mut classical);
-                quantum.push(Stmt { kind: self.discarded(call), site });
+                quantum.push(Stmt { kind: self.statement(call), site });
             }
             self.invert_expr(inner, site, &mut classical);
-            let kind = if let StmtKind::Expr { .. } = kind {
-                StmtKind::Expr { expr: inner, has_semicolon: !self.ends_with_block(inner) }
-            } else {
-                kind
-            };
             quantum.push(Stmt { kind, site });
         }
         classical.extend(quantum.into_iter().rev());
         self.body.exprs[block] = Expr::Block(classical.into());
     }
 
-    fn ends_with_block(&self, expr: ExprId) -> bool {
-        crate::print::ends_with_block(&self.body, expr)
-    }
-
-    fn discarded(&self, expr: ExprId) -> StmtKind {
-        StmtKind::Expr {
-            expr,
-            has_semicolon: !self.ends_with_block(expr) || *self.inference.expr(expr) != Ty::UNIT,
-        }
+    /// `parallel` needs its `;`, or the QDK reads a following `(` as a call of its block.
+    fn statement(&self, expr: ExprId) -> StmtKind {
+        let ends_itself = matches!(
+            self.body.exprs[expr],
+            Expr::Block(_) | Expr::If { .. } | Expr::For { .. } | Expr::Conjugation { .. }
+        );
+        StmtKind::Expr { expr, has_semicolon: !ends_itself }
     }
 
     fn is_quantum(&self, root: ExprId) -> bool {
@@ -111,33 +100,24 @@ impl Rewriter<'_> {
             }
             // Undoing `within U apply V` is `within U apply V†`.
             Expr::Conjugation { apply, .. } => self.invert(apply),
-            Expr::Parallel { limit, body } => {
-                self.body.exprs[id] =
-                    Expr::Parallel { limit, body: self.invert_operand(body, site) }
-            }
+            Expr::Parallel { body, .. } => self.invert_expr(body, site, before),
             Expr::Conditional { condition, if_true, if_false } => {
                 let [if_true, if_false] =
-                    [if_true, if_false].map(|branch| self.invert_operand(branch, site));
+                    [if_true, if_false].map(|branch| self.invert_branch(branch, site));
                 self.body.exprs[id] = Expr::Conditional { condition, if_true, if_false };
             }
             _ => {}
         }
     }
 
-    /// Inverts a part that has no block of its own to hold bindings or to drop a value, giving it
-    /// one if it might need to.
-    fn invert_operand(&mut self, operand: ExprId, site: Site) -> ExprId {
-        let is_simple = match self.body.exprs[operand] {
-            Expr::Block(_) => true,
-            Expr::For { .. } => false,
-            _ => *self.inference.expr(operand) == Ty::UNIT,
-        };
-        let operand = if is_simple {
-            operand
-        } else {
-            self.alloc(Expr::Block([Stmt { kind: self.discarded(operand), site }].into()))
-        };
-        self.invert_expr(operand, site, &mut Vec::new());
-        operand
+    /// What a branch needs bound must stay in it, since computing that may fail when it is not taken.
+    fn invert_branch(&mut self, branch: ExprId, site: Site) -> ExprId {
+        let mut stmts = Vec::new();
+        self.invert_expr(branch, site, &mut stmts);
+        if stmts.is_empty() {
+            return branch;
+        }
+        stmts.push(Stmt { kind: self.statement(branch), site });
+        self.alloc(Expr::Block(stmts.into()))
     }
 }

@@ -3,7 +3,7 @@
 use qsa_db::Name;
 use qsa_names::body::{Expr, ExprId, LocalKind, Stmt, StmtKind};
 use qsa_names::refs::{Path, Prim};
-use qsa_names::{Site, Wanted};
+use qsa_names::{Res, Site, Wanted, resolved_names};
 use qsa_syntax::rules::{Form, Rule, Verdict};
 use qsa_syntax::{BinaryOp, PrefixOp, int_value};
 use qsa_types::Ty;
@@ -31,22 +31,43 @@ impl Rewriter<'_> {
                 self.alloc(Expr::Array(items.iter().rev().copied().collect()))
             }
             Expr::SizedArray { .. } => iterable,
+            Expr::Index { container, index } if self.is_whole_reversal(index) => container,
             _ if *self.inference.expr(iterable) != Ty::RANGE => {
                 self.reversed_array(iterable, site, before)
             }
-            _ if self.edition.follows(Rule::RangeFields) => {
-                let container = self.shared(iterable, "range", site, before);
-                let [start, step, end] = ["Start", "Step", "End"].map(|name| {
-                    self.alloc(Expr::Field {
-                        container,
-                        name: Name::new(self.db, name),
-                        has_dot: true,
-                    })
-                });
+            _ if !self.edition.follows(Rule::RangeFields) => {
+                self.core_call("RangeReverse", iterable)
+            }
+            Expr::Call { callee, .. } if self.is_library_item(callee, "IndexRange") => {
+                let (start, end) = (self.number(0), self.field(iterable, "End"));
+                self.reversed_range(start, None, end, site, before)
+            }
+            _ => {
+                let range = self.shared(iterable, "range", site, before);
+                let [start, step, end] =
+                    ["Start", "Step", "End"].map(|name| self.field(range, name));
                 self.reversed_range(start, Some(step), end, site, before)
             }
-            _ => self.core_call("RangeReverse", iterable),
         }
+    }
+
+    /// Whether this is `...-1...`.
+    fn is_whole_reversal(&self, index: ExprId) -> bool {
+        matches!(
+            self.body.exprs[index],
+            Expr::Range { start: None, step: Some(step), end: None } if self.constant(step) == Some(-1)
+        )
+    }
+
+    fn is_library_item(&self, expr: ExprId, name: &str) -> bool {
+        let db = self.db;
+        let Expr::Item { path, .. } = self.body.exprs[expr] else { return false };
+        let Res::Item(item) = resolved_names(db, self.item)[path] else { return false };
+        item.package(db).is_library(db) && item.name(db).text(db) == name
+    }
+
+    fn field(&mut self, container: ExprId, name: &str) -> ExprId {
+        self.alloc(Expr::Field { container, name: Name::new(self.db, name), has_dot: true })
     }
 
     fn reversed_array(&mut self, array: ExprId, site: Site, before: &mut Vec<Stmt>) -> ExprId {
@@ -74,35 +95,41 @@ impl Rewriter<'_> {
         before: &mut Vec<Stmt>,
     ) -> ExprId {
         let step = step.unwrap_or_else(|| self.number(1));
-        let (last, step, start) =
-            match (self.constant(start), self.constant(step), self.constant(end)) {
-                (_, Some(-1), _) => (end, None, start),
-                (_, Some(1), _) => (end, Some(self.number(-1)), start),
-                (Some(first), Some(by), Some(limit)) if by != 0 => (
-                    self.number(first + (limit - first + by) / by * by - by),
-                    Some(self.number(-by)),
-                    start,
-                ),
-                (first, by, _) => {
-                    let (start, step) = (
-                        self.shared(start, "start", site, before),
-                        self.shared(step, "step", site, before),
-                    );
-                    let span = match first {
-                        Some(first) => self.plus(end, -first),
-                        None => self.alloc(Expr::Binary(BinaryOp::Sub, end, start)),
-                    };
-                    let padded = self.add(span, BinaryOp::Add, step, by);
-                    let count = self.alloc(Expr::Binary(BinaryOp::Div, padded, step));
-                    let length = self.alloc(Expr::Binary(BinaryOp::Mul, count, step));
-                    let after = match first {
-                        Some(first) => self.plus(length, first),
-                        None => self.alloc(Expr::Binary(BinaryOp::Add, start, length)),
-                    };
-                    (self.add(after, BinaryOp::Sub, step, by), Some(self.negated(step)), start)
-                }
-            };
+        let (last, step, start) = match self.constant(step) {
+            Some(-1) => (end, None, start),
+            Some(1) => (end, Some(self.number(-1)), start),
+            Some(by) if by != 0 => {
+                let start = self.shared(start, "start", site, before);
+                (self.last_item(start, by, end), Some(self.number(-by)), start)
+            }
+            _ => {
+                let [start, step, end] = [(start, "start"), (step, "step"), (end, "end")]
+                    .map(|(value, name)| self.shared(value, name, site, before));
+                // The same sum, arranged to mention the step less often.
+                let span = self.sum(end, BinaryOp::Sub, start);
+                let padded = self.sum(span, BinaryOp::Add, step);
+                let size = match self.body.exprs[step] {
+                    Expr::Prefix(PrefixOp::Minus, size) => size,
+                    _ => step,
+                };
+                let excess = self.alloc(Expr::Binary(BinaryOp::Rem, padded, size));
+                (self.sum(end, BinaryOp::Sub, excess), Some(self.negated(step)), start)
+            }
+        };
         self.alloc(Expr::Range { start: Some(last), step, end: Some(start) })
+    }
+
+    fn last_item(&mut self, start: ExprId, by: i64, end: ExprId) -> ExprId {
+        if let (Some(first), Some(limit)) = (self.constant(start), self.constant(end)) {
+            return self.number(first + (limit - first + by) / by * by - by);
+        }
+        // The sign of the step cancels in `/ step * step`.
+        let (padded, size) = (self.plus(end, by), self.number(by.abs()));
+        let span = self.sum(padded, BinaryOp::Sub, start);
+        let count = self.alloc(Expr::Binary(BinaryOp::Div, span, size));
+        let length = self.alloc(Expr::Binary(BinaryOp::Mul, count, size));
+        let after = self.sum(length, BinaryOp::Add, start);
+        self.plus(after, -by)
     }
 
     /// The value of a literal that is small enough for the sums above not to overflow.
@@ -129,12 +156,21 @@ impl Rewriter<'_> {
         }
     }
 
-    /// `left op right`, where `value` is that of the right side if it is a constant.
-    fn add(&mut self, left: ExprId, op: BinaryOp, right: ExprId, value: Option<i64>) -> ExprId {
-        match value {
-            Some(value) => self.plus(left, if op == BinaryOp::Sub { -value } else { value }),
-            None => self.alloc(Expr::Binary(op, left, right)),
+    /// `left + right` or `left - right`, without a needless zero or sign.
+    fn sum(&mut self, left: ExprId, op: BinaryOp, right: ExprId) -> ExprId {
+        let subtracts = op == BinaryOp::Sub;
+        if let Some(value) = self.constant(right) {
+            return self.plus(left, if subtracts { -value } else { value });
         }
+        if self.constant(left) == Some(0) {
+            return if subtracts { self.negated(right) } else { right };
+        }
+        let (op, right) = match self.body.exprs[right] {
+            Expr::Prefix(PrefixOp::Minus, operand) if subtracts => (BinaryOp::Add, operand),
+            Expr::Prefix(PrefixOp::Minus, operand) => (BinaryOp::Sub, operand),
+            _ => (op, right),
+        };
+        self.alloc(Expr::Binary(op, left, right))
     }
 
     /// Adds a constant, merging it with one that the expression ends in: `n - 1` plus 2 is `n + 1`.
@@ -164,18 +200,27 @@ impl Rewriter<'_> {
 
     /// An expression for the same value that can be written more than once.
     fn shared(&mut self, value: ExprId, name: &str, site: Site, before: &mut Vec<Stmt>) -> ExprId {
-        let mut core = value;
-        while let Expr::Prefix(PrefixOp::Minus, inner) | Expr::Field { container: inner, .. } =
-            self.body.exprs[core]
-        {
-            core = inner;
-        }
-        if matches!(self.body.exprs[core], Expr::Literal(..) | Expr::Local { .. }) {
+        if self.is_plain(value) {
             return value;
         }
         let (local, pat) = self.fresh_local(name, LocalKind::Let);
         before.push(Stmt { kind: StmtKind::Let { is_mutable: false, pat, value }, site });
         self.mention(local)
+    }
+
+    /// Whether it is as short as `n`, `-n`, `range.End` or `n - 1`.
+    fn is_plain(&self, mut expr: ExprId) -> bool {
+        if let Expr::Binary(BinaryOp::Add | BinaryOp::Sub, left, right) = self.body.exprs[expr]
+            && self.constant(right).is_some()
+        {
+            expr = left;
+        }
+        while let Expr::Prefix(PrefixOp::Minus, inner) | Expr::Field { container: inner, .. } =
+            self.body.exprs[expr]
+        {
+            expr = inner;
+        }
+        matches!(self.body.exprs[expr], Expr::Literal(..) | Expr::Local { .. })
     }
 
     /// Classic Q# has no syntax for this, but nothing there can hide a full name in the core library.

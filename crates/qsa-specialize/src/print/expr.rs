@@ -48,6 +48,29 @@ impl Printer<'_> {
         self.put(after);
     }
 
+    /// Prints the items of one list. Where `a < b, c > (d)` would be a call with type arguments,
+    /// the second comparison goes in parentheses.
+    fn item_printer() -> impl FnMut(&mut Self, ExprId) {
+        let mut is_after_less = false;
+        move |this, item| {
+            let is_ambiguous = is_after_less
+                && this.precedence(item) < Precedence::CALL
+                && this.has_operator(item, BinaryOp::Greater);
+            this.parenthesized(is_ambiguous, |this| this.free(item));
+            is_after_less |=
+                this.accepts(Form::TypeArguments) && this.has_operator(item, BinaryOp::Less);
+        }
+    }
+
+    fn has_operator(&self, root: ExprId, wanted: BinaryOp) -> bool {
+        let mut is_found = false;
+        self.body.walk(root, |_, expr| {
+            is_found |= matches!(*expr, Expr::Binary(op, ..) if op == wanted);
+            !is_found
+        });
+        is_found
+    }
+
     fn atom(&mut self, id: ExprId) {
         let (db, body) = (self.db, self.body);
         match body.exprs[id] {
@@ -68,10 +91,10 @@ impl Printer<'_> {
                 }
             }
             Expr::FieldName(name) => self.put(name.text(db)),
-            Expr::Tuple(ref items) => self.tuple(items, Self::free),
+            Expr::Tuple(ref items) => self.tuple(items, Self::item_printer()),
             Expr::Array(ref items) => {
                 self.put("[");
-                self.list(items, Self::free);
+                self.list(items, Self::item_printer());
                 self.put("]");
             }
             Expr::SizedArray { value, size } => {
@@ -177,14 +200,10 @@ impl Printer<'_> {
                     },
                 );
                 // `Adjoint F(x)[0]` would apply the functor to `F`.
-                self.expr(
-                    operand,
-                    if own == Precedence::FUNCTOR && self.starts_with_call(operand) {
-                        Precedence::ATOM
-                    } else {
-                        own
-                    },
-                );
+                let is_ambiguous = own == Precedence::FUNCTOR
+                    && self.accepts(Form::CallChain)
+                    && self.starts_with_call(operand);
+                self.expr(operand, if is_ambiguous { Precedence::ATOM } else { own });
             }
             Expr::Range { start, step, end } => {
                 let bounds: Vec<_> = [start, step, end].into_iter().flatten().collect();
@@ -198,7 +217,8 @@ impl Printer<'_> {
             Expr::Conditional { condition, if_true, if_false } => {
                 self.expr(condition, own.tighter());
                 self.put(" ? ");
-                self.expr(if_true, own.tighter());
+                let is_block = matches!(self.body.exprs[if_true], Expr::Block(_));
+                self.expr(if_true, if is_block { own } else { own.tighter() });
                 self.put(" | ");
                 self.expr(if_false, own);
             }
