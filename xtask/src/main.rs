@@ -1,6 +1,8 @@
 //! The project's own automation, run as `cargo xtask`.
 
+mod differential;
 mod process;
+mod qdk;
 
 use clap::Parser;
 
@@ -8,10 +10,14 @@ use clap::Parser;
 enum Task {
     /// Runs every test, documentation examples included. It needs nothing but Rust.
     Test,
+    /// Compares generated specializations with the QDK's, on its simulator. It needs Python, and
+    /// the network once, to install the `qdk` package under `target/`.
+    Differential(differential::Options),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Test => process::run(process::cargo().args(["test", "--workspace", "--locked"])),
+        Task::Differential(options) => differential::run(options),
     }
 }
