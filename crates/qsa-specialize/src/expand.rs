@@ -87,7 +87,9 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
         .flat_map(|inner| expansion_edits(db, inner))
         .collect();
 
-    let Some(braces) = callable.specialization_list().or(callable.block().map(View::node)) else {
+    let braces = callable.specialization_list().or(callable.block().map(View::node));
+    let Some((braces, close)) = braces.and_then(|it| Some((it, it.child(SyntaxKind::RBrace)?)))
+    else {
         return edits;
     };
     let first = braces.children().find(|child| !child.kind().is_token());
@@ -128,11 +130,11 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
             format!("{{{newline}{margin}body (...) {body}{added}{newline}{outer}}}"),
         )];
     }
-    let inside = braces.text().strip_suffix('}').unwrap_or(braces.text());
+    let inside = &node.tree().text()[TextRange::new(braces.range().start(), close.range().start())];
     let end = braces.range().start() + TextSize::of(inside.trim_end());
     edits.push((TextRange::empty(end), added));
     for child in braces.children().skip(1) {
-        let margin = if child.kind() == SyntaxKind::RBrace { outer } else { &margin };
+        let margin = if child == close { outer } else { &margin };
         edits.extend(gap_in_line(child).map(|gap| (gap, format!("{newline}{margin}"))));
     }
     edits
