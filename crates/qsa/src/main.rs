@@ -1,68 +1,77 @@
-//! The `qsa` command.
+//! The `qsa` command. It uses only the public API of `qsharp-analyzer`.
 
-use std::path::PathBuf;
+mod args;
+mod check;
+mod copy;
+mod expand;
+mod out_dir;
+mod report;
+mod terminal;
+mod watch;
+mod workspace;
+
+use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
-use qsharp_analyzer::{
-    ColumnUnit, Edition, Host, Levels, Lines, LoadOptions, Project, Severity, StandardLibrary,
-};
+use anyhow::Result;
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use qsharp_analyzer::{LoadOptions, Project};
+
+use crate::args::{Cli, Command};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-#[derive(Parser)]
-enum Command {
-    /// Reports errors and warnings.
-    Check {
-        paths: Vec<PathBuf>,
-        #[arg(long, default_value = "auto")]
-        edition: String,
-        #[arg(long)]
-        std: Option<String>,
-        #[arg(long)]
-        qdk_compat: bool,
-        #[arg(long, value_parser = ["json"])]
-        format: Option<String>,
-    },
+/// How a command ended, if it could run.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Clean,
+    Errors,
 }
 
 fn main() -> ExitCode {
-    run(Command::parse()).unwrap_or_else(|error| {
-        eprintln!("error: {error}");
-        ExitCode::from(2)
-    })
+    match run(&Cli::command().get_matches()) {
+        Ok(Verdict::Clean) => ExitCode::SUCCESS,
+        Ok(Verdict::Errors) => ExitCode::from(1),
+        Err(error) if error.downcast_ref().is_some_and(terminal::is_closed_pipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            terminal::say(format_args!("error: {error:#}"));
+            ExitCode::from(2)
+        }
+    }
 }
 
-fn run(
-    Command::Check { paths, edition, std, qdk_compat, .. }: Command,
-) -> Result<ExitCode, Box<dyn std::error::Error>> {
-    let mut options = LoadOptions::default();
-    options.edition = Edition::from_name(&edition);
-    options.standard_library = std.map(|name| match name.as_str() {
-        "core" => StandardLibrary::Core,
-        "none" => StandardLibrary::None,
-        _ => StandardLibrary::Full,
-    });
-    let (mut host, mut levels) = (Host::new(), Levels::default());
-    levels.set_qdk_compatible(qdk_compat);
-    host.set_levels(levels);
-    host.load(&Project::load(&paths, &options)?);
-    let snapshot = host.snapshot();
-    let diagnostics = snapshot.diagnostics()?;
-    for diagnostic in &diagnostics {
-        let location = &diagnostic.location;
-        let lines = Lines::new(snapshot.text(location.file));
-        let [start, end] = [location.range.start, location.range.end]
-            .map(|offset| lines.position(offset, ColumnUnit::Character));
-        let object = serde_json::json!({
-            "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
-            "code": diagnostic.code, "message": diagnostic.message, "file": snapshot.path(location.file).to_string_lossy(),
-            "line": start.line + 1, "column": start.column + 1, "end_line": end.line + 1, "end_column": end.column + 1,
-        });
-        println!("{object}");
+fn run(matches: &ArgMatches) -> Result<Verdict> {
+    let Cli { command, color } = Cli::from_arg_matches(matches)?;
+    match command {
+        Command::Check(args) => {
+            let levels = args.levels(matches.subcommand().map_or(matches, |(_, own)| own))?;
+            if args.watch {
+                watch::run(&args, levels, color)
+            } else {
+                check::run(&args, levels, color)
+            }
+        }
+        Command::Expand(args) => expand::run(&args, color),
+        Command::Fetch { paths } => {
+            let fetched = Project::fetch(&paths, &LoadOptions::default())?;
+            if fetched.is_empty() {
+                terminal::say("there are no `github` dependencies to fetch");
+            }
+            for it in fetched {
+                let verb = if it.was_cached { "already have" } else { "fetched" };
+                terminal::say(format_args!("{verb} {} in {}", it.name, it.directory.display()));
+            }
+            Ok(Verdict::Clean)
+        }
+        Command::Completions { shell } => {
+            // The generator panics if it cannot write, so it is not given the pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "qsa", &mut script);
+            io::stdout().write_all(&script)?;
+            Ok(Verdict::Clean)
+        }
     }
-    Ok(ExitCode::from(u8::from(
-        diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error),
-    )))
 }

@@ -1,0 +1,144 @@
+//! The command line. Its flags are a public promise, and its doc comments are the `--help` text.
+
+use std::path::PathBuf;
+
+use clap::{ArgMatches, Args, ColorChoice, Parser, Subcommand, ValueEnum};
+use qsharp_analyzer::{Edition, Level, LevelError, Levels, LoadOptions, StandardLibrary};
+
+/// Checks Q# of every era, and shows the code that a compiler generates for it.
+#[derive(Parser)]
+#[command(name = "qsa", version, after_help = EXIT_CODES)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// When to colour diagnostics; `auto` is on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", display_order = 99)]
+    pub(crate) color: ColorChoice,
+}
+
+const EXIT_CODES: &str =
+    "Exit codes: 0 for no errors, 1 for errors in the Q#, 2 if it could not run.";
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Report errors and warnings
+    Check(CheckArgs),
+    /// Write out the generated adjoint and controlled specializations
+    Expand(ExpandArgs),
+    /// Bring `github` dependencies into the cache, with git
+    Fetch {
+        /// Projects, or folders of them [default: .]
+        #[arg(value_name = "PATH")]
+        paths: Vec<PathBuf>,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell that will read it
+        shell: clap_complete::Shell,
+    },
+}
+
+/// What to read, and by which rules.
+#[derive(Args)]
+pub(crate) struct Input {
+    /// Projects, folders or `.qs` files [default: .]
+    #[arg(value_name = "PATH", default_value = ".", hide_default_value = true)]
+    pub(crate) paths: Vec<PathBuf>,
+    /// The edition of Q#; `auto` takes it from the manifest, or else from the code
+    #[arg(long, default_value = "auto", value_parser = ["auto", "0.3", "0.11", "0.28", "modern"])]
+    edition: String,
+    /// How much of the standard library is visible [default: what the project asks for]
+    #[arg(long, value_name = "PART")]
+    std: Option<Library>,
+    /// Give the QDK's verdict where it departs from the language documents
+    #[arg(long)]
+    qdk_compat: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Library {
+    Full,
+    Core,
+    None,
+}
+
+#[derive(Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) input: Input,
+    /// How to print diagnostics
+    #[arg(long, default_value = "human")]
+    pub(crate) format: Format,
+    /// Leave out a code, or all `warnings`
+    #[arg(long, value_name = "CODE")]
+    allow: Vec<String>,
+    /// Report a code as a warning
+    #[arg(long, value_name = "CODE")]
+    warn: Vec<String>,
+    /// Report a code, or all `warnings`, as an error
+    #[arg(long, value_name = "CODE")]
+    deny: Vec<String>,
+    /// Check again after each change, until interrupted
+    #[arg(long)]
+    pub(crate) watch: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Format {
+    Human,
+    Short,
+    Json,
+    Sarif,
+}
+
+#[derive(Args)]
+pub(crate) struct ExpandArgs {
+    #[command(flatten)]
+    pub(crate) input: Input,
+    /// Print only this operation
+    #[arg(long, value_name = "Namespace.Name", conflicts_with = "out")]
+    pub(crate) item: Option<String>,
+    /// Write a copy of the project to this new or empty folder
+    #[arg(long, value_name = "DIR")]
+    pub(crate) out: Option<PathBuf>,
+}
+
+impl Input {
+    pub(crate) fn options(&self) -> LoadOptions {
+        let mut options = LoadOptions::default();
+        options.edition = Edition::from_name(&self.edition);
+        options.standard_library = self.std.map(|library| match library {
+            Library::Full => StandardLibrary::Full,
+            Library::Core => StandardLibrary::Core,
+            Library::None => StandardLibrary::None,
+        });
+        options
+    }
+
+    pub(crate) fn levels(&self) -> Levels {
+        let mut levels = Levels::default();
+        levels.set_qdk_compatible(self.qdk_compat);
+        levels
+    }
+}
+
+impl CheckArgs {
+    /// Applies the level flags in the order in which they were given, which only `matches` knows.
+    pub(crate) fn levels(&self, matches: &ArgMatches) -> Result<Levels, LevelError> {
+        let mut flags = Vec::new();
+        for (flag, codes, level) in [
+            ("allow", &self.allow, Level::Allow),
+            ("warn", &self.warn, Level::Warn),
+            ("deny", &self.deny, Level::Deny),
+        ] {
+            let indices = matches.indices_of(flag).into_iter().flatten();
+            flags.extend(indices.zip(codes).map(|(index, code)| (index, code, level)));
+        }
+        flags.sort();
+        let mut levels = self.input.levels();
+        for (_, code, level) in flags {
+            levels.set(code, level)?;
+        }
+        Ok(levels)
+    }
+}

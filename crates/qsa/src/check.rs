@@ -1,0 +1,86 @@
+//! `qsa check`.
+
+use anyhow::Result;
+use clap::ColorChoice;
+use qsharp_analyzer::{Diagnostic, EditionSource, Levels, LoadedPackage, Severity};
+use rustc_hash::FxHashSet;
+
+use crate::args::{CheckArgs, Format};
+use crate::terminal::{self, count};
+use crate::workspace::Workspace;
+use crate::{Verdict, report};
+
+pub(crate) fn run(args: &CheckArgs, levels: Levels, color: ColorChoice) -> Result<Verdict> {
+    let workspace = Workspace::load(&args.input, levels)?;
+    let findings = Findings::of(&workspace)?;
+    match report::write(
+        &mut terminal::stdout(color),
+        args.format,
+        &workspace,
+        &findings.diagnostics,
+    ) {
+        Ok(()) => terminal::say(findings.summary(&workspace)),
+        // A reader that has seen enough does not change the verdict.
+        Err(error) if terminal::is_closed_pipe(&error) => {}
+        Err(error) => return Err(error.into()),
+    }
+    Ok(if findings.errors() == 0 { Verdict::Clean } else { Verdict::Errors })
+}
+
+/// For the commands that need a correct program: prints its errors, if any, on standard error.
+pub(crate) fn require_no_errors(workspace: &Workspace, color: ColorChoice) -> Result<Verdict> {
+    let errors = workspace.errors()?;
+    if errors.is_empty() {
+        return Ok(Verdict::Clean);
+    }
+    _ = report::write(&mut terminal::stderr(color), Format::Human, workspace, &errors);
+    terminal::say(format_args!("nothing was written, because of {}", count(errors.len(), "error")));
+    Ok(Verdict::Errors)
+}
+
+pub(crate) struct Findings {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    files: usize,
+}
+
+impl Findings {
+    pub(crate) fn of(workspace: &Workspace) -> Result<Findings> {
+        let (snapshot, files) = (workspace.snapshot(), workspace.reported_files());
+        let ids: Vec<_> = files.iter().map(|file| file.id).collect();
+        let requested: FxHashSet<_> = workspace.requested_files().map(|file| file.id).collect();
+        let mut diagnostics = snapshot.diagnostics_of(&ids)?;
+        // `--warn CODE` reaches dependencies too, whose warnings are their authors' business.
+        diagnostics
+            .retain(|it| it.severity == Severity::Error || requested.contains(&it.location.file));
+        Ok(Findings { diagnostics, files: files.len() })
+    }
+
+    fn errors(&self) -> usize {
+        self.diagnostics.iter().filter(|it| it.severity == Severity::Error).count()
+    }
+
+    pub(crate) fn summary(&self, workspace: &Workspace) -> String {
+        let mut editions: Vec<_> = workspace.requested_packages().map(edition_and_source).collect();
+        editions.sort();
+        editions.dedup();
+        format!(
+            "checked {} as {}: {}, {}",
+            count(self.files, "file"),
+            editions.join(" and "),
+            count(self.errors(), "error"),
+            count(self.diagnostics.len() - self.errors(), "warning"),
+        )
+    }
+}
+
+fn edition_and_source(package: &LoadedPackage) -> String {
+    let source = match (package.edition_source, &package.manifest) {
+        (EditionSource::Options, _) => "from --edition",
+        (EditionSource::Manifest, Some(path)) if path.ends_with("qsharp.json") => {
+            "from qsharp.json"
+        }
+        (EditionSource::Manifest, _) => "from .csproj",
+        _ => "detected from the code",
+    };
+    format!("edition {} ({source})", package.edition)
+}

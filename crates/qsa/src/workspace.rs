@@ -1,0 +1,88 @@
+//! The packages that a command works on, in a host.
+
+use std::mem::ManuallyDrop;
+
+use anyhow::Result;
+use qsharp_analyzer::{
+    Cancelled, Diagnostic, Host, Levels, LoadedFile, LoadedPackage, Project, Severity, Snapshot,
+};
+use rustc_hash::FxHashSet;
+
+use crate::args::Input;
+use crate::terminal;
+
+pub(crate) struct Workspace {
+    /// The system takes the memory back at exit far sooner than the database could free it.
+    host: ManuallyDrop<Host>,
+    /// Dependencies come before their dependents.
+    pub(crate) packages: Vec<LoadedPackage>,
+}
+
+impl Workspace {
+    pub(crate) fn new(levels: Levels) -> Workspace {
+        let mut host = Host::new();
+        host.set_levels(levels);
+        Workspace { host: ManuallyDrop::new(host), packages: Vec::new() }
+    }
+
+    pub(crate) fn load(input: &Input, levels: Levels) -> Result<Workspace> {
+        let mut workspace = Workspace::new(levels);
+        workspace.update(&Project::load(&input.paths, &input.options())?);
+        workspace.print_notices();
+        Ok(workspace)
+    }
+
+    /// Makes the host hold this project and nothing else.
+    pub(crate) fn update(&mut self, project: &Project) {
+        let packages = self.host.load(project);
+        let kept: FxHashSet<_> = packages.iter().map(|package| package.id).collect();
+        for vanished in self.packages.iter().filter(|package| !kept.contains(&package.id)) {
+            self.host.remove_package(vanished.id);
+        }
+        self.packages = packages;
+    }
+
+    pub(crate) fn print_notices(&self) {
+        for notice in self.packages.iter().flat_map(|package| &package.notices) {
+            terminal::say(format_args!("note: {notice}"));
+        }
+    }
+
+    pub(crate) fn snapshot(&self) -> Snapshot {
+        self.host.snapshot()
+    }
+
+    pub(crate) fn requested_packages(&self) -> impl Iterator<Item = &LoadedPackage> {
+        self.packages.iter().filter(|package| package.is_requested)
+    }
+
+    pub(crate) fn requested_files(&self) -> impl Iterator<Item = &LoadedFile> {
+        self.packages.iter().flat_map(|package| &package.files).filter(|file| file.is_requested)
+    }
+
+    /// The requested files, and all that a wholly requested package depends on.
+    pub(crate) fn reported_files(&self) -> Vec<&LoadedFile> {
+        let snapshot = self.snapshot();
+        let mut needed = FxHashSet::default();
+        for package in self.packages.iter().rev() {
+            let is_whole = package.is_requested && package.files.iter().all(|it| it.is_requested);
+            if let Some(config) = snapshot.config(package.id)
+                && (is_whole || needed.contains(&package.id))
+            {
+                needed.extend(config.dependencies.iter().map(|&(_, dependency)| dependency));
+            }
+        }
+        let files = self.packages.iter().flat_map(|package| {
+            let is_needed = needed.contains(&package.id);
+            package.files.iter().filter(move |file| is_needed || file.is_requested)
+        });
+        files.collect()
+    }
+
+    /// The errors of every file, requested or not.
+    pub(crate) fn errors(&self) -> Result<Vec<Diagnostic>, Cancelled> {
+        let mut diagnostics = self.snapshot().diagnostics()?;
+        diagnostics.retain(|diagnostic| diagnostic.severity == Severity::Error);
+        Ok(diagnostics)
+    }
+}
