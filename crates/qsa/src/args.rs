@@ -25,6 +25,13 @@ pub(crate) enum Command {
     Check(CheckArgs),
     /// Write out the generated adjoint and controlled specializations
     Expand(ExpandArgs),
+    /// Explain a diagnostic code, or list them all
+    Explain {
+        /// Such as `unresolved-name`
+        code: Option<String>,
+    },
+    /// Write Markdown pages from the documentation comments
+    Doc(DocArgs),
     /// Bring `github` dependencies into the cache, with git
     Fetch {
         /// Projects, or folders of them [default: .]
@@ -101,6 +108,15 @@ pub(crate) struct ExpandArgs {
     /// Write a copy of the project to this new or empty folder
     #[arg(long, value_name = "DIR")]
     pub(crate) out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct DocArgs {
+    #[command(flatten)]
+    pub(crate) input: Input,
+    /// Write the pages to this new or empty folder
+    #[arg(long, value_name = "DIR")]
+    pub(crate) out: PathBuf,
 }
 
 impl Input {

@@ -9,15 +9,14 @@ mod qsharp_json;
 
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use qsharp_analyzer::{LoadedFile, LoadedPackage};
-use walkdir::{DirEntry, WalkDir};
 
 use self::qsharp_json::Manifest;
 use crate::out_dir::Files;
+use crate::paths::{canonical, files_below, normalize, read};
 use crate::workspace::Workspace;
 
 pub(crate) struct ProjectCopy {
@@ -187,38 +186,4 @@ impl Member<'_> {
     fn path_of(&self, file: &LoadedFile) -> PathBuf {
         normalize(&self.root.join(&file.relative_path))
     }
-}
-
-/// Folds `.` and `name/..` without looking at the disk.
-fn normalize(path: &Path) -> PathBuf {
-    let mut result = PathBuf::new();
-    for component in path.components().filter(|&it| it != Component::CurDir) {
-        if component == Component::ParentDir && result.file_name().is_some() {
-            result.pop();
-        } else {
-            result.push(component);
-        }
-    }
-    result
-}
-
-pub(crate) fn canonical(path: &Path) -> Result<PathBuf> {
-    path.canonicalize().with_context(|| format!("cannot follow `{}`", path.display()))
-}
-
-fn read(path: &Path) -> Result<Vec<u8>> {
-    fs::read(path).with_context(|| format!("cannot read `{}`", path.display()))
-}
-
-/// What is in a folder, without hidden entries and build output. Links are not followed.
-pub(crate) fn entries_below(folder: &Path) -> impl Iterator<Item = walkdir::Result<DirEntry>> {
-    WalkDir::new(folder).min_depth(1).into_iter().filter_entry(|entry| {
-        let name = entry.file_name().to_string_lossy();
-        !name.starts_with('.') && !["bin", "obj", "target", "node_modules"].contains(&&*name)
-    })
-}
-
-fn files_below(folder: &Path) -> Result<Vec<PathBuf>> {
-    let entries = entries_below(folder).collect::<Result<Vec<_>, _>>()?;
-    Ok(entries.into_iter().map(DirEntry::into_path).filter(|path| path.is_file()).collect())
 }

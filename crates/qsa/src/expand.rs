@@ -10,6 +10,7 @@ use qsharp_analyzer::{Item, Project, Snapshot};
 use crate::args::{ExpandArgs, Input};
 use crate::copy::ProjectCopy;
 use crate::out_dir::OutDir;
+use crate::suggest::did_you_mean;
 use crate::terminal::{self, count, printable};
 use crate::workspace::Workspace;
 use crate::{Verdict, check};
@@ -71,26 +72,21 @@ fn find_item(workspace: &Workspace, snapshot: &Snapshot, full_name: &str) -> Res
     for file in workspace.requested_files() {
         items.extend(snapshot.items(file.id)?.into_iter().filter(|item| !item.is_local));
     }
-    let distance = |item: &Item| {
-        let names = [&item.full_name(), item.name.as_str()];
-        names.map(|name| strsim::damerau_levenshtein(name, full_name)).into_iter().min()
-    };
-    let near =
-        items.into_iter().filter_map(|item| Some((distance(&item)?, item.full_name()))).min();
-    match near.filter(|&(distance, _)| distance <= full_name.len() / 3) {
-        Some((_, near)) => bail!("there is no item `{full_name}`; did you mean `{near}`?"),
-        None => bail!("there is no item `{full_name}`; write it as `Namespace.Name`"),
-    }
+    let advice = did_you_mean(full_name, items.iter().map(Item::full_name));
+    bail!("there is no item `{full_name}`{advice}")
 }
 
 fn write_copy(input: &Input, workspace: &Workspace, out: &OutDir) -> Result<()> {
     let copy = ProjectCopy::plan(&input.paths, workspace)?;
     out.write(&copy.files)?;
-    let entries: Vec<_> = copy.entries.iter().map(|entry| out.shown().join(entry)).collect();
+    let entries: Vec<_> = copy.entries.iter().map(|entry| out.real().join(entry)).collect();
     verify(input, workspace, &entries)
         .with_context(|| format!("the copy in `{}` does not work", out.shown().display()))?;
     let files = count(workspace.requested_files().count(), "file");
-    let place = if let [entry] = &entries[..] { entry } else { out.shown() };
+    let place = match &copy.entries[..] {
+        [entry] if *entry != Path::new("") => out.shown().join(entry),
+        _ => out.shown().to_owned(),
+    };
     terminal::say(format_args!("expanded {files} into {}", place.display()));
     Ok(())
 }

@@ -3,9 +3,13 @@
 mod args;
 mod check;
 mod copy;
+mod doc;
 mod expand;
+mod explain;
 mod out_dir;
+mod paths;
 mod report;
+mod suggest;
 mod terminal;
 mod watch;
 mod workspace;
@@ -55,6 +59,8 @@ fn run(matches: &ArgMatches) -> Result<Verdict> {
             }
         }
         Command::Expand(args) => expand::run(&args, color),
+        Command::Explain { code } => explain::run(code.as_deref()),
+        Command::Doc(args) => doc::run(&args, color),
         Command::Fetch { paths } => {
             let fetched = Project::fetch(&paths, &LoadOptions::default())?;
             if fetched.is_empty() {

@@ -7,7 +7,7 @@ use std::path::{self, Component, Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::copy::{canonical, entries_below};
+use crate::paths::{canonical, entries_below};
 use crate::workspace::Workspace;
 
 /// The contents of files, by their paths from the folder.
@@ -32,10 +32,11 @@ impl OutDir {
                 real = canonical(&real)?;
             }
         }
-        // A path through a folder that does not exist, such as `new/../out`, cannot be opened.
-        let has_detour = path.components().any(|it| it == Component::ParentDir) && !path.exists();
-        let is_usable = !has_detour || path.parent().is_some_and(Path::exists);
-        Ok(OutDir { shown: if is_usable { path.to_owned() } else { real.clone() }, real })
+        Ok(OutDir { shown: path.to_owned(), real })
+    }
+
+    pub(crate) fn real(&self) -> &Path {
+        &self.real
     }
 
     pub(crate) fn shown(&self) -> &Path {

@@ -24,6 +24,7 @@ mod config;
 mod database;
 mod diagnostic;
 mod documentation;
+mod explanation;
 mod host;
 mod ide;
 mod item;
@@ -41,6 +42,7 @@ pub use smol_str::SmolStr;
 pub use crate::config::{DependencyCycle, PackageConfig, StandardLibrary};
 pub use crate::diagnostic::{Diagnostic, Edit, Fix, Label, Location, Severity};
 pub use crate::documentation::{DocReference, DocSection, Documentation};
+pub use crate::explanation::Explanation;
 pub use crate::host::{FileId, Host, PackageId, QueryRun};
 pub use crate::ide::{
     Call, CodeAction, Completion, Completions, Definition, DocumentSymbol, Fold, FoldKind, Hover,

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use qsharp_analyzer::Project;
 
-use super::{files_below, normalize};
+use crate::paths::{canonical, files_below, normalize};
 
 /// MSBuild reads the nearest of each, in or above the project's folder.
 const SETTINGS: [&str; 4] =
@@ -19,7 +19,7 @@ pub(super) fn companions(project: &Path) -> Result<BTreeSet<PathBuf>> {
     let mut seen = BTreeSet::new();
     let mut pending = vec![(project.to_owned(), project.with_file_name(""))];
     while let Some((file, mut project_folder)) = pending.pop() {
-        if !seen.insert(super::canonical(&file)?) {
+        if !seen.insert(canonical(&file)?) {
             continue;
         }
         if file.extension().is_some_and(|it| it.eq_ignore_ascii_case("csproj")) {

@@ -5,13 +5,16 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use encoding_rs::WINDOWS_1252;
 use qsharp_analyzer::Project;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::{canonical, normalize, read};
+use crate::paths::{canonical, normalize, read, relative};
 
 pub(super) const FILE_NAME: &str = "qsharp.json";
+
+type Encode = fn(&str) -> Option<Vec<u8>>;
 
 pub(super) struct Manifest {
     bytes: Vec<u8>,
@@ -77,24 +80,26 @@ impl Manifest {
         for dependency in self.dependencies.iter().rev() {
             let target = place(&dependency.folder);
             if normalize(&home.join(&dependency.written)) != target {
-                let path = pathdiff::diff_paths(&target, home).unwrap_or(target);
-                let parts: Vec<_> = path.iter().map(|part| part.to_string_lossy()).collect();
-                let literal = serde_json::to_string(&parts.join("/"))?;
+                let literal = serde_json::to_string(&relative(&target, home))?;
                 text.replace_range(dependency.literal.clone(), &literal);
             }
         }
         Ok(if text == self.text { self.bytes.clone() } else { self.encode(&text) })
     }
 
-    /// Encodes as the original was, byte order mark included. Windows-1252 becomes UTF-8.
+    /// Encodes as the original was, byte order mark included. It is UTF-8 where that cannot be done.
     fn encode(&self, text: &str) -> Vec<u8> {
-        let encodings: [fn(&str) -> Vec<u8>; 3] = [
-            |text| text.into(),
-            |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        let encodings: [Encode; 4] = [
+            |text| Some(text.into()),
+            |text| Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+            |text| Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+            |text| match WINDOWS_1252.encode(text) {
+                (bytes, _, false) => Some(bytes.into()),
+                (_, _, true) => None,
+            },
         ];
         let as_original = encodings.into_iter().find_map(|encode| {
-            Some([self.bytes.strip_suffix(&*encode(&self.text))?, &encode(text)].concat())
+            Some([self.bytes.strip_suffix(&*encode(&self.text)?)?, &encode(text)?].concat())
         });
         as_original.unwrap_or_else(|| text.into())
     }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Component, Path};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
-use qsharp_analyzer::{Diagnostic, FileId, Fix, Location};
+use qsharp_analyzer::{Diagnostic, Explanation, FileId, Fix, Level, Location};
 use serde_json::{Value, json};
 
 use super::sources::Sources;
@@ -21,7 +21,7 @@ pub(super) fn write(
         "tool": { "driver": {
             "name": "qsa",
             "version": env!("CARGO_PKG_VERSION"),
-            "rules": codes.into_iter().map(rule).collect::<Value>(),
+            "rules": codes.into_iter().filter_map(Explanation::of).map(rule).collect::<Value>(),
         } },
         "columnKind": "unicodeCodePoints",
         "newlineSequences": ["\r\n", "\n", "\r"],
@@ -32,8 +32,17 @@ pub(super) fn write(
     json::write_line(out, &log)
 }
 
-fn rule(code: &str) -> Value {
-    json!({ "id": code })
+fn rule(explanation: Explanation) -> Value {
+    let level = match explanation.default_level {
+        Level::Deny => "error",
+        _ => "warning",
+    };
+    json!({
+        "id": explanation.code,
+        "shortDescription": message(explanation.summary),
+        "help": message(explanation.markdown),
+        "defaultConfiguration": { "level": level, "enabled": explanation.default_level != Level::Allow },
+    })
 }
 
 fn result(sources: &Sources, diagnostic: &Diagnostic) -> Value {

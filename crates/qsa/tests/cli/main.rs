@@ -1,0 +1,11 @@
+//! Drives the built `qsa` on temporary folders.
+
+mod check;
+mod doc;
+mod encodings;
+mod examples;
+mod expand;
+mod explain;
+mod fetch;
+mod sandbox;
+mod watch;
