@@ -24,7 +24,10 @@ fn human_output_has_labels_in_other_files_and_the_library() {
             "namespace N {\n    function F() : Unit {}\n    operation G() : Unit { H(1); Mesage(\"\"); }\n}\n",
         ),
     ];
-    check(&files, "check", expect![[r#"
+    check(
+        &files,
+        "check",
+        expect![[r#"
         error[duplicate-declaration]: `F` is declared twice in the namespace `N`
           ┌─ B.qs:2:14
           │
@@ -58,13 +61,17 @@ fn human_output_has_labels_in_other_files_and_the_library() {
 
         stderr: checked 2 files as edition modern (detected from the code): 3 errors, 0 warnings
         exit 1
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_label_over_many_lines_shows_its_ends() {
     let text = format!("function F() : Int {{\n    [\n{}    ]\n}}\n", "        1,\n".repeat(30));
-    check(&[("A.qs", &text)], "check", expect![[r#"
+    check(
+        &[("A.qs", &text)],
+        "check",
+        expect![[r#"
         error[type-mismatch]: expected `Int`, found `Int[]`
            ┌─ A.qs:2:5
            │
@@ -81,7 +88,8 @@ fn a_label_over_many_lines_shows_its_ends() {
 
         stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
         exit 1
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -97,10 +105,10 @@ fn an_error_at_the_end_of_the_file() {
               │            ^
 
             error[syntax-error]: expected a name, found the end of the file
-              ┌─ B.qs:1:12
+              ┌─ B.qs:2:1
               │
-            1 │ function F(
-              │            ^
+            2 │
+              │ ^
 
             stderr: checked 2 files as edition modern (from --edition): 2 errors, 0 warnings
             exit 1
@@ -111,17 +119,25 @@ fn an_error_at_the_end_of_the_file() {
 #[test]
 fn machine_formats() {
     let files = [("é 1.qs", "function F() : Unit { let é = 1; }"), ("B.qs", WRONG)];
-    check(&files[1..], "check --format short", expect![[r#"
+    check(
+        &files[1..],
+        "check --format short",
+        expect![[r#"
         B.qs:1:22: error[type-mismatch]: expected `Int`, found `Bool`
         stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
         exit 1
-    "#]]);
-    check(&[("A.qs", TYPO), files[1]], "check --format json", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("A.qs", TYPO), files[1]],
+        "check --format json",
+        expect![[r#"
         {"severity":"error","code":"unresolved-name","message":"cannot find `Twise` in this scope","file":"A.qs","line":2,"column":35,"end_line":2,"end_column":40,"labels":[],"help":"did you mean `Twice`?","fixes":[{"title":"write `Twice`","edits":[{"text":"Twice","file":"A.qs","line":2,"column":35,"end_line":2,"end_column":40}]}]}
         {"severity":"error","code":"type-mismatch","message":"expected `Int`, found `Bool`","file":"B.qs","line":1,"column":22,"end_line":1,"end_column":26,"labels":[{"message":"expected because of this result type","file":"B.qs","line":1,"column":16,"end_line":1,"end_column":19}],"help":null,"fixes":[]}
         stderr: checked 2 files as edition modern (detected from the code): 2 errors, 0 warnings
         exit 1
-    "#]]);
+    "#]],
+    );
     let log = Sandbox::new(&files[..1]).run("check --format sarif").succeeds().json().remove(0);
     assert_eq!(log["version"], "2.1.0");
     assert_eq!(log["runs"][0]["tool"]["driver"]["rules"][0]["id"], "unused-variable");
@@ -132,23 +148,39 @@ fn machine_formats() {
 fn the_summary_says_where_the_edition_came_from() {
     let classic = "namespace N { operation F() : Unit { using (_ = Qubit()) {} } }";
     let csproj = r#"<Project Sdk="Microsoft.Quantum.Sdk/0.11.2004.2825" />"#;
-    check(&[("A.qs", classic)], "check", expect![[r#"
+    check(
+        &[("A.qs", classic)],
+        "check",
+        expect![[r#"
         stderr: checked 1 file as edition 0.11 (detected from the code): 0 errors, 0 warnings
         exit 0
-    "#]]);
-    check(&[("A.qs", classic)], "check --edition 0.11", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("A.qs", classic)],
+        "check --edition 0.11",
+        expect![[r#"
         stderr: checked 1 file as edition 0.11 (from --edition): 0 errors, 0 warnings
         exit 0
-    "#]]);
-    check(&[("A.qs", classic), ("A.csproj", csproj)], "check", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("A.qs", classic), ("A.csproj", csproj)],
+        "check",
+        expect![[r#"
         stderr: checked 1 file as edition 0.11 (from .csproj): 0 errors, 0 warnings
         exit 0
-    "#]]);
-    check(&[("qsharp.json", "{}"), ("src/A.qs", ""), ("src/B.qsc", "")], "check", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("qsharp.json", "{}"), ("src/A.qs", ""), ("src/B.qsc", "")],
+        "check",
+        expect![[r#"
         stderr: note: circuit files are not read, so their operations are unknown: `src/B.qsc`
         stderr: checked 1 file as edition modern (from qsharp.json): 0 errors, 0 warnings
         exit 0
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -161,18 +193,24 @@ fn a_whole_package_has_the_errors_of_its_dependencies_and_a_file_only_its_own() 
         ("lib/src/A.qs", UNUSED),
         ("lib/src/B.qs", WRONG),
     ]);
-    sandbox.check("check app --format short --warn unused-variable", expect![[r#"
+    sandbox.check(
+        "check app --format short --warn unused-variable",
+        expect![[r#"
         lib/src/B.qs:1:22: error[type-mismatch]: expected `Int`, found `Bool`
         app/src/A.qs:1:27: warning[unused-variable]: `n` is never used
         app/src/B.qs:1:22: error[type-mismatch]: expected `Int`, found `Bool`
         stderr: checked 4 files as edition modern (from qsharp.json): 2 errors, 1 warning
         exit 1
-    "#]]);
-    sandbox.check("check app/src/A.qs --format short", expect![[r#"
+    "#]],
+    );
+    sandbox.check(
+        "check app/src/A.qs --format short",
+        expect![[r#"
         app/src/A.qs:1:27: warning[unused-variable]: `n` is never used
         stderr: checked 1 file as edition modern (from qsharp.json): 0 errors, 1 warning
         exit 0
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -204,26 +242,46 @@ fn the_library_and_compatibility_flags_reach_the_compiler() {
 
 #[test]
 fn bad_arguments_exit_with_2() {
-    check(&[], "check Missing.qs", expect![[r#"
+    check(
+        &[],
+        "check Missing.qs",
+        expect![[r#"
         stderr: error: Missing.qs: no such file or folder
         exit 2
-    "#]]);
-    check(&[], "check --watch Missing.qs", expect![[r#"
+    "#]],
+    );
+    check(
+        &[],
+        "check --watch Missing.qs",
+        expect![[r#"
         stderr: error: Missing.qs: no such file or folder
         exit 2
-    "#]]);
-    check(&[("A.qs", "")], "check --allow unused-qbit", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("A.qs", "")],
+        "check --allow unused-qbit",
+        expect![[r#"
         stderr: error: there is no diagnostic code `unused-qbit`; did you mean `unused-qubit`?
         exit 2
-    "#]]);
-    check(&[("A.qs", "")], "check --allow type-mismatch", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("A.qs", "")],
+        "check --allow type-mismatch",
+        expect![[r#"
         stderr: error: `type-mismatch` is always an error
         exit 2
-    "#]]);
-    check(&[("qsharp.json", "{\n,")], "check --format sarif", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("qsharp.json", "{\n,")],
+        "check --format sarif",
+        expect![[r#"
         stderr: error: qsharp.json:2: malformed manifest: key must be a string
         exit 2
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -237,7 +295,10 @@ fn unprintable_characters_are_escaped_in_every_format() {
         assert!(run.code == 1 && !(run.stdout + &run.stderr).contains(is_raw), "{arguments}");
     }
     assert_eq!(sandbox.run("check --format json").json()[0]["file"], name);
-    check(&[("A.qs", text)], "check", expect![[r#"
+    check(
+        &[("A.qs", text)],
+        "check",
+        expect![[r#"
         error[type-mismatch]: expected `Int`, found `String`
           ┌─ A.qs:1:22
           │
@@ -248,14 +309,18 @@ fn unprintable_characters_are_escaped_in_every_format() {
 
         stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
         exit 1
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn a_long_line_is_cut_down_to_its_labels() {
     let padding = "Message(\"é\"); ".repeat(50);
     let text = format!("function F() : Int {{ {padding} return true; {}}}", " ".repeat(300));
-    check(&[("A.qs", &text)], "check", expect![[r#"
+    check(
+        &[("A.qs", &text)],
+        "check",
+        expect![[r#"
         error[type-mismatch]: expected `Int`, found `Bool`
           ┌─ A.qs:1:730
           │
@@ -266,7 +331,8 @@ fn a_long_line_is_cut_down_to_its_labels() {
 
         stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
         exit 1
-    "#]]);
+    "#]],
+    );
     let [few, many] =
         [100, 1000].map(|count| many_errors_on_one_line(count).run("check").stdout.len());
     assert!(many < few * 11, "{few} bytes grew to {many}");

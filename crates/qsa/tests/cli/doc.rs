@@ -33,7 +33,9 @@ namespace Gates {
     internal function Hidden() : Unit {}
 }
 namespace Data { struct Pair { A : Int, B : Int } }"#;
-    check_pages(&[("Lab.qs", text)], expect![[r#"
+    check_pages(
+        &[("Lab.qs", text)],
+        expect![[r#"
         === Data/Pair.md
         # `Pair`
 
@@ -89,7 +91,8 @@ namespace Data { struct Pair { A : Int, B : Int } }"#;
 
         - [`Data`](Data/index.md)
         - [`Gates`](Gates/index.md): Gates, such as [`Gates.Turn`](Gates/Turn.md).
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -101,10 +104,13 @@ fn no_page_takes_the_path_of_another() {
         ("b/lab/qsharp.json", "{}"),
         ("b/lab/src/Main.qs", "function F() : Unit {}"),
     ]);
-    sandbox.check("doc --out out", expect![[r#"
+    sandbox.check(
+        "doc --out out",
+        expect![[r#"
         stderr: wrote 7 pages; start at out/index.md
         exit 0
-    "#]]);
+    "#]],
+    );
     expect![[r#"
         [
             "index.md",
@@ -115,7 +121,8 @@ fn no_page_takes_the_path_of_another() {
             "lab/Main/index-2.md",
             "lab/Main/index.md",
         ]
-    "#]].assert_debug_eq(&sandbox.files("out").keys());
+    "#]]
+    .assert_debug_eq(&sandbox.files("out").keys());
 }
 
 #[test]

@@ -33,7 +33,10 @@ fn check_copy(files: &[(&str, &str)], input: &str, expect: Expect) {
 
 #[test]
 fn prints_files() {
-    check(&[("A.qs", TURN)], "expand", expect![[r#"
+    check(
+        &[("A.qs", TURN)],
+        "expand",
+        expect![[r#"
         operation Turn(q : Qubit) : Unit is Adj {
             body (...) {
                 H(q);
@@ -45,21 +48,29 @@ fn prints_files() {
             }
         }
         exit 0
-    "#]]);
-    check(&[("A.qs", "// One"), ("B.qs", "// Two\n")], "expand", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("A.qs", "// One"), ("B.qs", "// Two\n")],
+        "expand",
+        expect![[r#"
         // A.qs
         // One
 
         // B.qs
         // Two
         exit 0
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn prints_one_item() {
     let text = format!("function Other() : Unit {{}}\n{TURN}");
-    check(&[("Lab.qs", &text)], "expand --item Lab.Turn", expect![[r#"
+    check(
+        &[("Lab.qs", &text)],
+        "expand --item Lab.Turn",
+        expect![[r#"
         operation Turn(q : Qubit) : Unit is Adj {
             body (...) {
                 H(q);
@@ -71,17 +82,24 @@ fn prints_one_item() {
             }
         }
         exit 0
-    "#]]);
-    check(&[("Lab.qs", &text)], "expand --item Turn", expect![[r#"
+    "#]],
+    );
+    check(
+        &[("Lab.qs", &text)],
+        "expand --item Turn",
+        expect![[r#"
         stderr: error: there is no item `Turn`; did you mean `Lab.Turn`?
         exit 2
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn errors_stop_it() {
     let sandbox = Sandbox::new(&[("in/A.qs", WRONG)]);
-    sandbox.check("expand in --out out", expect![[r#"
+    sandbox.check(
+        "expand in --out out",
+        expect![[r#"
         stderr: error[type-mismatch]: expected `Int`, found `Bool`
         stderr:   ┌─ in/A.qs:1:22
         stderr:   │
@@ -92,7 +110,8 @@ fn errors_stop_it() {
         stderr:
         stderr: nothing was written, because of 1 error
         exit 1
-    "#]]);
+    "#]],
+    );
     assert!(!sandbox.path("out").exists());
 }
 
@@ -112,7 +131,10 @@ fn path_dependencies_come_along() {
         ("x/lib/qsharp.json", "{}"),
         ("x/lib/src/Lib.qs", ""),
     ];
-    check_copy(&files, "app", expect![[r#"
+    check_copy(
+        &files,
+        "app",
+        expect![[r#"
         dependencies/lib-2/qsharp.json: {}
         dependencies/lib-2/src/Lib.qs
         dependencies/lib/qsharp.json: {"dependencies":{"A":{"path":"../lib-2"}}}
@@ -122,7 +144,8 @@ fn path_dependencies_come_along() {
         qsharp.json: { "dependencies": { "B": { "path": "dependencies/lib" }, "A": { "path": "dependencies/lib-2" }, "C": { "path": "./own" } } }
         src/Drawn.qsc
         src/Main.qs: expanded
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -160,7 +183,10 @@ fn a_csproj_keeps_its_place_among_what_it_refers_to() {
         ("repo/Shared/Shared.qs", "namespace Shared { operation S() : Unit is Adj {} }"),
         ("repo/Unrelated/Notes.txt", ""),
     ];
-    check_copy(&files, "repo/App", expect![[r#"
+    check_copy(
+        &files,
+        "repo/App",
+        expect![[r#"
         App/App.csproj
         App/App.qs: expanded
         App/Driver.cs
@@ -170,7 +196,8 @@ fn a_csproj_keeps_its_place_among_what_it_refers_to() {
         Lib/Lib.qs
         Shared/Shared.qs: expanded
         global.json
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -184,10 +211,14 @@ fn loose_files_keep_their_namespaces() {
             Use.qs
         "#]],
     );
-    check_copy(&[("in/a/Lab.qs", TURN), ("in/Use.qs", &user("a.Lab"))], "in", expect![[r#"
+    check_copy(
+        &[("in/a/Lab.qs", TURN), ("in/Use.qs", &user("a.Lab"))],
+        "in",
+        expect![[r#"
         Use.qs
         a/Lab.qs: expanded
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -203,10 +234,14 @@ fn a_copy_that_does_not_work_is_reported() {
         ),
         ("in/More.qs", "namespace More {}"),
     ];
-    check(&files, "expand in/App --out out", expect![[r#"
+    check(
+        &files,
+        "expand in/App --out out",
+        expect![[r#"
         stderr: error: the copy in `out` does not work: its manifests name 1 of the 2 files
         exit 2
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -214,23 +249,32 @@ fn out_must_be_empty_and_apart() {
     let sandbox =
         Sandbox::new(&[("in/qsharp.json", "{}"), ("in/src/A.qs", TURN), ("full/.keep", "")]);
     let before = sandbox.files("");
-    sandbox.check("expand in --out full", expect![[r#"
+    sandbox.check(
+        "expand in --out full",
+        expect![[r#"
         stderr: error: `--out` must be new or empty, and `full` is not empty
         exit 2
-    "#]]);
-    sandbox.check("expand in --out new/../in/out", expect![[r#"
+    "#]],
+    );
+    sandbox.check(
+        "expand in --out new/../in/out",
+        expect![[r#"
         stderr: error: `--out` must be apart from the input, and `new/../in/out` overlaps `$ROOT/in`
         exit 2
-    "#]]);
+    "#]],
+    );
     for out in ["in", ".", "in/src/out", "full/.keep", "full/.keep/below"] {
         assert_eq!(sandbox.run(&format!("expand in --out {out}")).code, 2, "{out}");
     }
     assert_eq!(sandbox.files(""), before);
     std::fs::create_dir(sandbox.path("empty")).unwrap();
-    sandbox.check("expand in --out empty", expect![[r#"
+    sandbox.check(
+        "expand in --out empty",
+        expect![[r#"
         stderr: expanded 1 file into empty
         exit 0
-    "#]]);
+    "#]],
+    );
 }
 
 #[cfg(unix)]

@@ -74,7 +74,10 @@ An example is a file `Main.qs` in modern Q#, unless it says otherwise. A mended 
 
 #[test]
 fn explains_a_code() {
-    check(&[], "explain division-by-zero", expect![[r#"
+    check(
+        &[],
+        "explain division-by-zero",
+        expect![[r#"
         division-by-zero (warning)
 
         The divisor is a literal zero.
@@ -93,7 +96,8 @@ fn explains_a_code() {
         function Half(n : Int) : Int { n / 2 }
         ```
         exit 0
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -105,12 +109,20 @@ fn lists_the_codes() {
 
 #[test]
 fn an_unknown_code_gets_a_suggestion() {
-    check(&[], "explain unused-qbit", expect![[r#"
+    check(
+        &[],
+        "explain unused-qbit",
+        expect![[r#"
         stderr: error: there is no diagnostic code `unused-qbit`; did you mean `unused-qubit`?
         exit 2
-    "#]]);
-    check(&[], "explain warnings", expect![[r#"
+    "#]],
+    );
+    check(
+        &[],
+        "explain warnings",
+        expect![[r#"
         stderr: error: there is no diagnostic code `warnings`
         exit 2
-    "#]]);
+    "#]],
+    );
 }

@@ -6,10 +6,14 @@ use crate::sandbox::{Run, Sandbox, check};
 
 #[test]
 fn nothing_to_fetch() {
-    check(&[("A.qs", "")], "fetch", expect![[r#"
+    check(
+        &[("A.qs", "")],
+        "fetch",
+        expect![[r#"
         stderr: there are no `github` dependencies to fetch
         exit 0
-    "#]]);
+    "#]],
+    );
 }
 
 /// Git is told that GitHub is a local folder, and may use no other protocol.
@@ -37,10 +41,13 @@ fn a_github_dependency_is_missing_until_it_is_fetched() {
         run_with_git(Command::new("git").args(arguments.split(' ')).current_dir(repository));
     }
 
-    sandbox.check("check app", expect![[r#"
+    sandbox.check(
+        "check app",
+        expect![[r#"
         stderr: error: app/qsharp.json: `acme/lib@v1` has not been fetched; run `qsa fetch`
         exit 2
-    "#]]);
+    "#]],
+    );
     for verb in ["fetched acme/lib", "already have acme/lib"] {
         let stderr = run_with_git(&mut sandbox.command("fetch app")).stderr;
         assert!(stderr.starts_with(verb), "{stderr}");
