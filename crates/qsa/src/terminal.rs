@@ -35,7 +35,8 @@ pub(crate) fn is_closed_pipe(error: &io::Error) -> bool {
 
 /// Whether a character can move the cursor, start an escape sequence or reorder a line.
 pub(crate) fn is_unprintable(c: char) -> bool {
-    let reorders = matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let reorders = matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}')
+        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     reorders || (c.is_control() && c != '\t')
 }
 
