@@ -1,0 +1,37 @@
+//! The answer to each request, as a function of a view.
+
+pub(crate) mod diagnostics;
+
+use gen_lsp_types as lsp;
+use lsp_server::ErrorCode;
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::error::{Error, Result};
+use crate::view::View;
+
+pub(crate) fn answer(view: &View, method: &str, params: &Value) -> Result<Value> {
+    macro_rules! route {
+        ($($request:ident => $handler:path,)*) => {$(
+            if method == <lsp::$request as lsp::Request>::METHOD.as_str() {
+                return call::<lsp::$request>(view, params, $handler);
+            }
+        )*};
+    }
+    route! {
+        DocumentDiagnosticRequest => diagnostics::pull,
+    }
+    #[cfg(test)]
+    if let Some(result) = crate::tests::probe::answer(view, method, params) {
+        return result;
+    }
+    Err(Error::new(ErrorCode::MethodNotFound, format!("there is no method `{method}`")))
+}
+
+fn call<R: lsp::Request>(
+    view: &View,
+    params: &Value,
+    handler: fn(&View, R::Params) -> Result<R::Result>,
+) -> Result<Value> {
+    Ok(serde_json::to_value(handler(view, R::Params::deserialize(params)?)?)?)
+}

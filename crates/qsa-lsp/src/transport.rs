@@ -1,0 +1,92 @@
+//! Messages as bytes.
+//!
+//! The transport of `lsp-server` stops at the first malformed message, cannot reply without an id,
+//! and costs each round trip two more threads.
+
+use std::io::{self, BufRead, Read, Write};
+
+use lsp_server::{ErrorCode, Notification, Request, RequestId};
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::error::Error;
+
+pub(crate) enum Incoming {
+    Request(Request),
+    Notification(Notification),
+    /// Nothing that the server asks depends on the reply.
+    Reply,
+    /// The id is null if not even that could be read.
+    Malformed {
+        id: Value,
+        error: Error,
+    },
+}
+
+/// The next message, or `None` at the end of the input.
+pub(crate) fn read(input: &mut impl BufRead) -> io::Result<Option<Incoming>> {
+    let unreadable = |error| Incoming::Malformed { id: Value::Null, error };
+    Ok(read_json(input)?.map(|json| json.map_or_else(unreadable, classify)))
+}
+
+pub(crate) fn read_json(input: &mut impl BufRead) -> io::Result<Option<Result<Value, Error>>> {
+    let mut length = None;
+    loop {
+        let mut line = Vec::new();
+        if input.read_until(b'\n', &mut line)? == 0 {
+            return Ok(None);
+        }
+        let line = String::from_utf8_lossy(line.trim_ascii()).to_ascii_lowercase();
+        if line.is_empty() {
+            break;
+        }
+        // After a wrong length, the rest of that message comes before the next header.
+        if let Some((_, value)) = line.rsplit_once("content-length:") {
+            length = value.trim().parse::<u64>().ok();
+        }
+    }
+    let Some(length) = length else {
+        let cause = "the message has no valid `Content-Length`";
+        return Ok(Some(Err(Error::new(ErrorCode::ParseError, cause))));
+    };
+    // Memory follows the bytes that come, whatever the header claims.
+    let mut body = Vec::with_capacity(length.min(1 << 20) as usize);
+    if (input.take(length).read_to_end(&mut body)? as u64) < length {
+        return Ok(None);
+    }
+    // Some editors pass on the bytes of a file that is not UTF-8.
+    let body = String::from_utf8(body)
+        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
+    Ok(Some(serde_json::from_str(&body).map_err(|error| {
+        Error::new(ErrorCode::ParseError, format!("the message is not JSON: {error}"))
+    })))
+}
+
+/// Takes the parameters as they are, since they may hold a whole file.
+fn classify(mut json: Value) -> Incoming {
+    let mut take = |key| json.get_mut(key).map(Value::take);
+    let (id, method, params) = (take("id"), take("method"), take("params").unwrap_or_default());
+    let is_reply = take("result").or_else(|| take("error")).is_some();
+    let invalid = |id: Option<Value>, cause| Incoming::Malformed {
+        id: id.filter(|id| id.is_number() || id.is_string()).unwrap_or_default(),
+        error: Error::new(ErrorCode::InvalidRequest, cause),
+    };
+    match (id, method) {
+        (None, Some(Value::String(method))) => {
+            Incoming::Notification(Notification { method, params })
+        }
+        (Some(id), Some(Value::String(method))) => match RequestId::deserialize(&id) {
+            Ok(id) => Incoming::Request(Request { id, method, params }),
+            Err(_) => invalid(Some(id), "the `id` is not a string or a 32-bit integer"),
+        },
+        (_, None) if is_reply => Incoming::Reply,
+        (id, _) => invalid(id, "the message has no `method`"),
+    }
+}
+
+/// Writes all of a message at once, so that the client wakes once.
+pub(crate) fn write(output: &mut dyn Write, message: &Value) -> io::Result<()> {
+    let body = serde_json::to_string(message)?;
+    output.write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())?;
+    output.flush()
+}

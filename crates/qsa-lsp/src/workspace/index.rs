@@ -1,0 +1,78 @@
+//! Which files of the host a document is, and the other way round.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use gen_lsp_types::Uri;
+use qsharp_analyzer::FileId;
+use rustc_hash::FxHashMap;
+
+use crate::source::Source;
+
+#[derive(Default)]
+pub(crate) struct Index {
+    entries: BTreeMap<Source, Entry>,
+    sources: FxHashMap<FileId, Source>,
+}
+
+struct Entry {
+    /// The client's spelling while the document is open.
+    uri: Uri,
+    /// One for each package that it is in. A manifest has none.
+    files: Vec<FileId>,
+    problems: Vec<Problem>,
+}
+
+/// Something to say about a manifest.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Problem {
+    /// Whether it kept the project from loading.
+    pub(crate) is_fatal: bool,
+    /// From 0.
+    pub(crate) line: u32,
+    pub(crate) message: String,
+}
+
+impl Index {
+    pub(super) fn add_file(&mut self, source: Source, uri: Uri, file: FileId) {
+        self.sources.insert(file, source.clone());
+        self.entry(source, uri).files.push(file);
+    }
+
+    pub(super) fn add_problem(&mut self, source: Source, uri: Uri, problem: Problem) {
+        self.entry(source, uri).problems.push(problem);
+    }
+
+    pub(super) fn respell(&mut self, source: Source, uri: &Uri) {
+        self.entry(source, uri.clone()).uri.clone_from(uri);
+    }
+
+    fn entry(&mut self, source: Source, uri: Uri) -> &mut Entry {
+        self.entries.entry(source).or_insert(Entry { uri, files: Vec::new(), problems: Vec::new() })
+    }
+
+    pub(crate) fn sources(&self) -> impl Iterator<Item = &Source> {
+        self.entries.keys()
+    }
+
+    pub(crate) fn source(&self, file: FileId) -> Option<&Source> {
+        self.sources.get(&file)
+    }
+
+    pub(crate) fn uri(&self, source: &Source) -> Option<&Uri> {
+        self.entries.get(source).map(|entry| &entry.uri)
+    }
+
+    pub(crate) fn files(&self, source: &Source) -> &[FileId] {
+        self.entries.get(source).map_or(&[], |entry| &entry.files)
+    }
+
+    pub(crate) fn problems(&self, source: &Source) -> &[Problem] {
+        self.entries.get(source).map_or(&[], |entry| &entry.problems)
+    }
+
+    pub(super) fn has_files_below(&self, folder: &Path) -> bool {
+        let next = self.entries.range(Source::Disk(folder.to_owned())..).next();
+        next.and_then(|(source, _)| source.path()).is_some_and(|path| path.starts_with(folder))
+    }
+}
