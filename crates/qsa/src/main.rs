@@ -72,6 +72,10 @@ fn run(matches: &ArgMatches) -> Result<Verdict> {
             }
             Ok(Verdict::Clean)
         }
+        Command::Lsp { stdio: _ } => {
+            let was_shut_down = qsa_lsp::run_stdio()? == ExitCode::SUCCESS;
+            Ok(if was_shut_down { Verdict::Clean } else { Verdict::Errors })
+        }
         Command::Completions { shell } => {
             // The generator panics if it cannot write, so it is not given the pipe.
             let mut script = Vec::new();
