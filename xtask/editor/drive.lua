@@ -26,6 +26,7 @@ local PROJECT = {
 }
 
 --- Lets Neovim run until a condition holds.
+---@async
 ---@param what string
 ---@param holds fun(): any
 local function await(what, holds)
@@ -50,6 +51,7 @@ local function contains(text, part)
 end
 
 --- Types keys that end in normal mode, and waits until the buffer has some text.
+---@async
 ---@param keys string
 ---@param result string
 local function type_keys(keys, result)
@@ -69,6 +71,7 @@ local function go_to(path, text)
 end
 
 --- Waits until a file has exactly these errors, each as `line:byte code`.
+---@async
 ---@param path string
 ---@param expected string
 local function await_errors(path, expected)
@@ -83,6 +86,7 @@ local function await_errors(path, expected)
 end
 
 --- Hovers, waits for a floating window with some text, and closes it.
+---@async
 ---@param expected string
 local function hover(expected)
   vim.lsp.buf.hover()
@@ -99,6 +103,7 @@ local function hover(expected)
 end
 
 --- Goes to a definition, which must be in a file of this name.
+---@async
 ---@param file string
 ---@param word string
 local function jump(file, word)
@@ -119,7 +124,7 @@ end
 
 ---@class Step
 ---@field name string
----@field run fun()
+---@field run async fun()
 
 ---@type Step[]
 local STEPS = {
