@@ -19,6 +19,11 @@ impl Error {
         Error { code, message: message.to_string() }
     }
 
+    /// The request was sound, and cannot be granted.
+    pub(crate) fn refusal(reason: impl fmt::Display) -> Error {
+        Error::new(ErrorCode::RequestFailed, reason)
+    }
+
     pub(crate) fn is_stale(&self) -> bool {
         matches!(self.code, ErrorCode::ContentModified)
     }

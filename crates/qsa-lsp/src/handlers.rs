@@ -1,6 +1,12 @@
 //! The answer to each request, as a function of a view.
 
 pub(crate) mod diagnostics;
+pub(crate) mod display;
+mod edits;
+mod hover;
+mod navigation;
+mod symbols;
+mod typing;
 
 use gen_lsp_types as lsp;
 use lsp_server::ErrorCode;
@@ -20,6 +26,24 @@ pub(crate) fn answer(view: &View, method: &str, params: &Value) -> Result<Value>
     }
     route! {
         DocumentDiagnosticRequest => diagnostics::pull,
+        HoverRequest => hover::hover,
+        CompletionRequest => typing::completion,
+        SignatureHelpRequest => typing::signature_help,
+        DefinitionRequest => navigation::definition,
+        ReferencesRequest => navigation::references,
+        DocumentHighlightRequest => navigation::highlights,
+        CallHierarchyPrepareRequest => navigation::prepare_calls,
+        CallHierarchyIncomingCallsRequest => navigation::incoming_calls,
+        CallHierarchyOutgoingCallsRequest => navigation::outgoing_calls,
+        PrepareRenameRequest => edits::prepare_rename,
+        RenameRequest => edits::rename,
+        CodeActionRequest => edits::code_actions,
+        DocumentSymbolRequest => symbols::of_document,
+        WorkspaceSymbolRequest => symbols::of_workspace,
+        SemanticTokensRequest => display::all_tokens,
+        SemanticTokensRangeRequest => display::range_tokens,
+        InlayHintRequest => display::inlay_hints,
+        FoldingRangeRequest => display::folds,
     }
     #[cfg(test)]
     if let Some(result) = crate::tests::probe::answer(view, method, params) {

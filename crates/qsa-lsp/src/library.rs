@@ -11,10 +11,13 @@ use rustc_hash::FxHashMap;
 use tempfile::NamedTempFile;
 
 use crate::client::lock;
+use crate::error::{Error, Result};
 use crate::source::canonical;
 
 pub(crate) struct Library {
     folder: Option<PathBuf>,
+    /// Where `github` dependencies are.
+    fetched: Option<PathBuf>,
     /// The file that each path was last handed out for. Each target profile has its own.
     files: Mutex<FxHashMap<PathBuf, FileId>>,
 }
@@ -30,12 +33,14 @@ pub(crate) fn user_cache_dir() -> Option<PathBuf> {
 
 impl Library {
     pub(crate) fn new(cache_dir: Option<&Path>) -> Library {
-        let folder = cache_dir.map(|it| canonical(it).join("std").join(env!("CARGO_PKG_VERSION")));
-        Library { folder, files: Mutex::default() }
+        let cache_dir = cache_dir.map(canonical);
+        let folder = cache_dir.as_ref().map(|it| it.join("std").join(env!("CARGO_PKG_VERSION")));
+        let fetched = cache_dir.map(|it| it.join("github"));
+        Library { folder, fetched, files: Mutex::default() }
     }
 
     /// The path of a file's copy. Only the first call for a file touches the disk.
-    pub(crate) fn path(&self, snapshot: &Snapshot, file: FileId) -> io::Result<PathBuf> {
+    pub(crate) fn path(&self, snapshot: &Snapshot, file: FileId) -> Result<PathBuf> {
         let path = self.place(snapshot, file)?;
         if lock(&self.files).insert(path.clone(), file).is_none() {
             self.restore(snapshot, file)?;
@@ -44,17 +49,21 @@ impl Library {
     }
 
     /// Writes a file's copy, unless it is there and whole.
-    pub(crate) fn restore(&self, snapshot: &Snapshot, file: FileId) -> io::Result<()> {
+    pub(crate) fn restore(&self, snapshot: &Snapshot, file: FileId) -> Result<()> {
         let path = self.place(snapshot, file)?;
-        write_read_only(&path, snapshot.text(file)).map_err(|error| {
-            io::Error::new(error.kind(), format!("cannot write `{}`: {error}", path.display()))
-        })
+        write_read_only(&path, snapshot.text(file))
+            .map_err(|error| Error::refusal(format!("cannot write `{}`: {error}", path.display())))
     }
 
-    fn place(&self, snapshot: &Snapshot, file: FileId) -> io::Result<PathBuf> {
-        let missing = || io::Error::other("there is no cache folder; set `QSA_CACHE_DIR`");
+    fn place(&self, snapshot: &Snapshot, file: FileId) -> Result<PathBuf> {
+        let missing = || Error::refusal("there is no cache folder; set `QSA_CACHE_DIR`");
         let below_std: PathBuf = snapshot.path(file).iter().skip(1).collect();
         Ok(self.folder.as_ref().ok_or_else(missing)?.join(below_std))
+    }
+
+    /// Whether a path is in the standard library or in a fetched dependency.
+    pub(crate) fn is_in_cache(&self, path: &Path) -> bool {
+        self.folder.iter().chain(&self.fetched).any(|folder| path.starts_with(folder))
     }
 
     /// The file that a copy stands for, if this server handed its path out.

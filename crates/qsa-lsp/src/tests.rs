@@ -2,6 +2,8 @@
 
 mod diagnostics;
 mod editor;
+mod features;
+mod library;
 pub(crate) mod probe;
 mod protocol;
 mod settings;

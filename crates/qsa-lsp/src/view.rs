@@ -63,8 +63,7 @@ impl View {
 
     pub(crate) fn uri(&self, file: FileId) -> Result<Uri> {
         if self.snapshot.is_library(file) {
-            let path = self.library.path(&self.snapshot, file);
-            return Ok(uri_of(&path.map_err(|error| Error::new(ErrorCode::RequestFailed, error))?));
+            return Ok(uri_of(&self.library.path(&self.snapshot, file)?));
         }
         let uri = self.index.source(file).and_then(|source| self.index.uri(source));
         uri.cloned().ok_or_else(|| Error::new(ErrorCode::InternalError, "a file has no URI"))

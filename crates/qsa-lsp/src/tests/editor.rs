@@ -89,6 +89,22 @@ impl Editor {
         json!({ "textDocument": { "uri": self.uri(name) } })
     }
 
+    /// The parameters of a request at the start of `needle` in a file on disk, with `more` added.
+    pub(super) fn at(&self, path: &str, needle: &str, mut more: Value) -> Value {
+        let text = fs::read_to_string(self.path(path)).unwrap();
+        let before = &text[..text.find(needle).unwrap()];
+        let character = before.rsplit('\n').next().unwrap().encode_utf16().count();
+        more["textDocument"] = json!({ "uri": self.uri(path) });
+        more["position"] = json!({ "line": before.matches('\n').count(), "character": character });
+        more
+    }
+
+    /// Sends a `textDocument/` request, and compares the reply.
+    pub(super) fn check_answer(&mut self, method: &str, params: Value, expected: Expect) {
+        let answer = self.ask(&format!("textDocument/{method}"), params);
+        self.check_json(&answer, expected);
+    }
+
     pub(super) fn write(&self, path: &str, text: &str) {
         let path = self.path(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
@@ -219,11 +235,15 @@ impl Editor {
         expected.assert_eq(&self.shorten(&lines.collect::<String>()));
     }
 
+    /// Leaves out the temporary folder and the version.
     fn shorten(&self, text: &str) -> String {
-        let cache = uri_of(&canonical(self.folder.path()).join("cache")).0;
-        let text = text.replace(&format!("{cache}/std/{}", env!("CARGO_PKG_VERSION")), "<std>");
-        let root = format!("{}/", self.uri("").trim_end_matches('/'));
-        text.replace(&root, "").replace(&*self.path("").to_string_lossy(), "")
+        let root = canonical(self.folder.path());
+        let mut text = text.replace(concat!("std/", env!("CARGO_PKG_VERSION")), "std/VERSION");
+        for folder in [root.join("work"), root] {
+            let uri = format!("{}/", uri_of(&folder).0.trim_end_matches('/'));
+            text = text.replace(&uri, "").replace(&*folder.join("").to_string_lossy(), "");
+        }
+        text
     }
 
     /// Closes the server's input, and waits for it to end.

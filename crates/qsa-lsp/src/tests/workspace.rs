@@ -8,7 +8,7 @@ use serde_json::json;
 use super::editor::Editor;
 use super::{CALLER, LIB, PROJECT, RIGHT, WRONG};
 
-const CSPROJ: &str = r#"<Project Sdk="Microsoft.Quantum.Sdk/0.28.302812">
+pub(super) const CSPROJ: &str = r#"<Project Sdk="Microsoft.Quantum.Sdk/0.28.302812">
     <ItemGroup><QSharpCompile Include="../Shared.qs" /></ItemGroup>
 </Project>"#;
 

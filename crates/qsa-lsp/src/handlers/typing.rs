@@ -1,0 +1,111 @@
+//! Completion and signature help.
+
+use gen_lsp_types::{self as lsp, CompletionItemKind, ParameterInformationLabel};
+use qsharp_analyzer::SymbolKind;
+
+use super::edits::text_edit;
+use crate::error::Result;
+use crate::view::View;
+
+pub(super) fn completion(
+    view: &View,
+    params: lsp::CompletionParams,
+) -> Result<Option<lsp::CompletionResponse>> {
+    let Some((file, offset)) = view.cursor(&params.text_document_position_params) else {
+        return Ok(None);
+    };
+    // `:` is a trigger for the sake of `::`, and alone should bring up no menu.
+    let trigger = params.context.and_then(|context| context.trigger_character);
+    if trigger.is_some_and(|it| it == ":") && !view.snapshot.text(file)[..offset].ends_with("::") {
+        return Ok(None);
+    }
+    let found = view.snapshot.completions(file, offset)?;
+    let range = view.range(file, &found.range);
+    let items = found.items.into_iter().enumerate().map(|(rank, it)| {
+        let import = it.import.as_ref();
+        // Items of one name differ only in their import, and every editor shows the detail.
+        let detail: Vec<_> =
+            import.map(|it| &*it.title).into_iter().chain(it.detail.as_deref()).collect();
+        lsp::CompletionItem {
+            kind: Some(completion_kind(it.kind)),
+            detail: Some(detail.join(" ")).filter(|it| !it.is_empty()),
+            documentation: it
+                .summary
+                .map(|it| documentation(view.capabilities.completes_in_markdown, it)),
+            tags: it.is_deprecated.then(|| vec![lsp::CompletionItemTag::Deprecated]),
+            sort_text: Some(format!("{rank:05}")),
+            text_edit: Some(lsp::TextEdit { range, new_text: it.label.clone() }.into()),
+            additional_text_edits: import
+                .map(|fix| fix.edits.iter().map(|it| text_edit(view, it)).collect()),
+            label: it.label,
+            ..lsp::CompletionItem::default()
+        }
+    });
+    let list = lsp::CompletionList {
+        is_incomplete: found.is_incomplete,
+        items: items.collect(),
+        ..Default::default()
+    };
+    Ok(Some(list.into()))
+}
+
+fn completion_kind(kind: SymbolKind) -> CompletionItemKind {
+    match kind {
+        SymbolKind::Namespace => CompletionItemKind::Module,
+        SymbolKind::Function => CompletionItemKind::Function,
+        SymbolKind::Operation => CompletionItemKind::Method,
+        SymbolKind::Type | SymbolKind::BuiltInType => CompletionItemKind::Struct,
+        SymbolKind::Field => CompletionItemKind::Field,
+        SymbolKind::TypeParameter => CompletionItemKind::TypeParameter,
+        SymbolKind::Parameter | SymbolKind::Variable => CompletionItemKind::Variable,
+        SymbolKind::Attribute => CompletionItemKind::Property,
+        SymbolKind::Keyword => CompletionItemKind::Keyword,
+        _ => CompletionItemKind::Text,
+    }
+}
+
+pub(super) fn signature_help(
+    view: &View,
+    params: lsp::SignatureHelpParams,
+) -> Result<Option<lsp::SignatureHelp>> {
+    let Some((file, offset)) = view.cursor(&params.text_document_position_params) else {
+        return Ok(None);
+    };
+    let Some(help) = view.snapshot.signature_help(file, offset)? else { return Ok(None) };
+    let document = |summary| documentation(view.capabilities.signs_in_markdown, summary);
+    // The protocol counts these in UTF-16, whichever encoding positions have.
+    let units = |offset: usize| help.label[..offset].encode_utf16().count() as u32;
+    let parameters = help.parameters.into_iter().map(|parameter| lsp::ParameterInformation {
+        label: if view.capabilities.takes_label_offsets {
+            ParameterInformationLabel::Tuple((
+                units(parameter.range.start),
+                units(parameter.range.end),
+            ))
+        } else {
+            ParameterInformationLabel::String(help.label[parameter.range].to_owned())
+        },
+        documentation: parameter.summary.map(document),
+    });
+    let parameters: Vec<_> = parameters.collect();
+    // Leaving it out would mean the first.
+    let active = help.active_parameter.unwrap_or(parameters.len());
+    let signature = lsp::SignatureInformation {
+        label: help.label,
+        documentation: help.summary.map(document),
+        parameters: Some(parameters),
+        active_parameter: None,
+    };
+    Ok(Some(lsp::SignatureHelp {
+        signatures: vec![signature],
+        active_signature: Some(0),
+        active_parameter: Some(lsp::ActiveParameter::Int(active as u32)),
+    }))
+}
+
+fn documentation(is_markdown: bool, value: String) -> lsp::Documentation {
+    if is_markdown {
+        lsp::MarkupContent { kind: lsp::MarkupKind::Markdown, value }.into()
+    } else {
+        value.into()
+    }
+}
