@@ -1,11 +1,16 @@
 //! The project's own automation, run as `cargo xtask`.
 
+mod bench;
 mod differential;
 mod editor;
 mod process;
 mod qdk;
 
 use clap::Parser;
+
+/// The allocator of `qsa`, so that benchmarks measure what users run.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 #[derive(Parser)]
 enum Task {
@@ -16,6 +21,9 @@ enum Task {
     Differential(differential::Options),
     /// Drives the language server from headless Neovim, which must be installed.
     Editor,
+    /// Times cold checks, edits and completion in a release build, beside the QDK if
+    /// `differential` has installed it.
+    Bench(bench::Options),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -23,5 +31,6 @@ fn main() -> anyhow::Result<()> {
         Task::Test => process::run(process::cargo().args(["test", "--workspace", "--locked"])),
         Task::Differential(options) => differential::run(options),
         Task::Editor => editor::run(),
+        Task::Bench(options) => bench::run(options),
     }
 }

@@ -11,7 +11,7 @@ use qsa_specialize::specializations;
 use qsa_types::{cycle_findings, inference, signature};
 use rustc_hash::FxHashSet;
 
-use self::damage::Damage;
+use self::damage::Fallout;
 pub use self::docs::resolve_doc_reference;
 
 /// Every diagnostic of a file, whatever its level, in order of position. The lints on
@@ -44,7 +44,7 @@ fn code_diagnostics(db: &dyn Db, file: File) -> Vec<Diagnostic> {
         return vec![diagnostic];
     }
     let mut diagnostics = semantic(db, file);
-    Damage::new(parse).drop_consequences(&mut diagnostics);
+    Fallout::new(parse).drop_consequences(&mut diagnostics);
     diagnostics.extend(parse.errors.iter().map(|error| Diagnostic::of_syntax(file, error)));
     sort(&mut diagnostics);
     // Two layers can object to the same text, such as a form of another edition and its type.

@@ -12,7 +12,7 @@ mod refs;
 use qsa_db::{Db, Diagnostic, File, Name, TargetProfile, parse};
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::rules::Rule;
-use qsa_syntax::{Edition, Node, NodeId, SyntaxKind, TextRange};
+use qsa_syntax::{Damage, Edition, Node, NodeId, SyntaxKind};
 use rustc_hash::FxHashMap;
 
 use crate::decl::Attribute;
@@ -59,12 +59,7 @@ pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
         file,
         edition: package.edition(db),
         profile: package.profile(db),
-        damage: parse
-            .errors
-            .iter()
-            .filter(|error| error.damages_tree())
-            .map(|error| error.range)
-            .collect(),
+        damage: Damage::of(&parse.errors),
         names: FxHashMap::default(),
         out: LoweredFile::default(),
     };
@@ -83,8 +78,7 @@ struct FileLowering<'db> {
     file: File,
     edition: Edition,
     profile: TargetProfile,
-    /// The ranges of syntax errors, in order.
-    damage: Vec<TextRange>,
+    damage: Damage,
     /// Spares most identifiers the locks of the shared interner.
     names: FxHashMap<&'db str, Name>,
     out: LoweredFile<'db>,
@@ -105,11 +99,6 @@ impl<'db> FileLowering<'db> {
                 &segments.iter().map(|segment| segment.text()).collect::<Vec<_>>().join("."),
             )),
         }
-    }
-
-    fn is_damaged(&self, range: TextRange) -> bool {
-        let next = self.damage.partition_point(|error| error.start() < range.start());
-        self.damage.get(next).is_some_and(|error| error.start() <= range.end())
     }
 
     /// The nodes that hold items, grouped by the scope that they make.
@@ -138,7 +127,7 @@ impl<'db> FileLowering<'db> {
         {
             match groups.last_mut() {
                 // A surplus brace closed the block early; these items were meant to be in it.
-                Some((_, blocks)) if !self.damage.is_empty() => blocks.push(root),
+                Some((_, blocks)) if !self.damage.culprits().is_empty() => blocks.push(root),
                 _ => groups.push((self.file.namespace(self.db), vec![root])),
             }
         }

@@ -1,6 +1,6 @@
 //! What the lexer, the parser and validation report.
 
-use text_size::TextRange;
+use text_size::{TextRange, TextSize};
 
 use crate::rules::Verdict;
 
@@ -20,6 +20,9 @@ pub enum ErrorKind {
 pub struct SyntaxError {
     pub kind: ErrorKind,
     pub range: TextRange,
+    /// The start of a token of whatever is broken. That is the one before `range` when the error
+    /// says what was expected after it.
+    pub culprit: TextSize,
     pub message: String,
     pub label: Option<(TextRange, &'static str)>,
     pub help: Option<String>,
@@ -34,7 +37,15 @@ pub struct SyntaxFix {
 
 impl SyntaxError {
     pub(crate) fn new(kind: ErrorKind, range: TextRange, message: impl Into<String>) -> Self {
-        SyntaxError { kind, range, message: message.into(), label: None, help: None, fix: None }
+        SyntaxError {
+            kind,
+            range,
+            culprit: range.start(),
+            message: message.into(),
+            label: None,
+            help: None,
+            fix: None,
+        }
     }
 
     pub(crate) fn fix(&mut self, title: impl Into<String>, edits: Vec<(TextRange, String)>) {
@@ -44,5 +55,27 @@ impl SyntaxError {
     /// Whether the tree near this error may differ from what the author meant.
     pub fn damages_tree(&self) -> bool {
         matches!(self.kind, ErrorKind::Grammar | ErrorKind::Limit)
+    }
+}
+
+/// The places where the tree may differ from what the author meant.
+pub struct Damage(Vec<TextSize>);
+
+impl Damage {
+    pub fn of(errors: &[SyntaxError]) -> Damage {
+        let mut culprits: Vec<_> =
+            errors.iter().filter(|error| error.damages_tree()).map(|error| error.culprit).collect();
+        culprits.sort();
+        Damage(culprits)
+    }
+
+    pub fn touches(&self, range: TextRange) -> bool {
+        let next = self.0.partition_point(|&culprit| culprit < range.start());
+        self.0.get(next).is_some_and(|&culprit| culprit < range.end())
+    }
+
+    /// The start of a token at each place, in order.
+    pub fn culprits(&self) -> &[TextSize] {
+        &self.0
     }
 }

@@ -24,7 +24,7 @@ mod validate;
 use std::sync::Arc;
 
 pub use edition::Edition;
-pub use error::{ErrorKind, SyntaxError, SyntaxFix};
+pub use error::{Damage, ErrorKind, SyntaxError, SyntaxFix};
 pub use keywords::is_valid_name;
 pub use kind::SyntaxKind;
 pub use operator::{BinaryOp, Precedence, PrefixOp};
@@ -60,7 +60,6 @@ pub fn parse(text: Arc<str>, edition: Edition) -> Parse {
     grammar::source_file(&mut parser);
     let (elements, mut errors) = parser.finish();
     let tree = Tree::from_post_order(text, &elements, lexed.comments, &mut errors);
-    errors.sort_by_key(|error| error.range.start());
     validate::validate(&tree, edition, &mut errors);
     errors.sort_by_key(|error| error.range.start());
     Parse { tree, errors }

@@ -181,7 +181,10 @@ impl<'a> Parser<'a> {
         let is_far =
             what == Semi.describe() && (self.starts_line() || self.at(Eof) || self.at(RBrace));
         let range = if is_far { TextRange::empty(self.previous_end()) } else { self.range() };
-        self.error(range, format!("expected {what}, found {found}"))
+        let culprit = self.tokens[self.at.saturating_sub(1)].range.start();
+        let error = self.error(range, format!("expected {what}, found {found}"))?;
+        error.culprit = culprit;
+        Some(error)
     }
 
     pub(crate) fn error(&mut self, range: TextRange, message: String) -> Option<&mut SyntaxError> {

@@ -12,12 +12,10 @@ pub use literals::int_value;
 pub(crate) use names::{is_built_in_type, reservation};
 
 use crate::rules::{Form, Verdict};
-use crate::{Edition, ErrorKind, Node, SyntaxError, SyntaxKind, Tree};
+use crate::{Damage, Edition, ErrorKind, Node, SyntaxError, SyntaxKind, Tree};
 
-/// Adds to `errors`, which must be in order of position.
 pub(crate) fn validate(tree: &Tree, edition: Edition, errors: &mut Vec<SyntaxError>) {
-    let damage =
-        errors.iter().filter(|error| error.damages_tree()).map(|error| error.range).collect();
+    let damage = Damage::of(errors);
     let mut validator = Validator { edition, errors, damage };
     for node in tree.root().descendants().filter(|node| !node.kind().is_token()) {
         validator.declaration(node);
@@ -31,7 +29,7 @@ pub(crate) fn validate(tree: &Tree, edition: Edition, errors: &mut Vec<SyntaxErr
 struct Validator<'a> {
     edition: Edition,
     errors: &'a mut Vec<SyntaxError>,
-    damage: Vec<TextRange>,
+    damage: Damage,
 }
 
 impl Validator<'_> {
@@ -41,9 +39,7 @@ impl Validator<'_> {
 
     /// Whether a grammar error touches the node, so that its shape is not the author's.
     fn is_damaged(&self, node: Node<'_>) -> bool {
-        let next = self.damage.partition_point(|range| range.end() < node.range().start());
-        let end = node.next_token().map_or(node.range().end(), |token| token.range().start());
-        self.damage.get(next).is_some_and(|range| range.start() <= end)
+        self.damage.touches(node.range())
     }
 
     fn error(

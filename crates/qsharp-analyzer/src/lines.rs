@@ -1,6 +1,6 @@
 //! From byte offsets to lines and columns, and back.
 
-use line_index::{LineCol, LineIndex, TextSize, WideEncoding, WideLineCol};
+use std::ops::Range;
 
 /// The lines of a text. LF, CRLF and a lone CR each end one.
 ///
@@ -12,9 +12,19 @@ use line_index::{LineCol, LineIndex, TextSize, WideEncoding, WideLineCol};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Lines {
-    index: LineIndex,
-    /// Where each line ends, before its line end.
-    ends: Vec<TextSize>,
+    /// Without their line ends. There is always at least one.
+    lines: Vec<Range<usize>>,
+    /// Kept for the whole text with running totals, so that a position costs a binary search
+    /// however long its line is. The `line-index` crate scans the line each time.
+    wide: Vec<WideChar>,
+}
+
+/// A character of more than one byte.
+#[derive(Clone, Debug)]
+struct WideChar {
+    bytes: Range<usize>,
+    /// For each [`ColumnUnit`], how many fewer of it than bytes the text has up to here.
+    saved: [usize; 3],
 }
 
 /// A place in a text. Both numbers count from 0.
@@ -46,64 +56,93 @@ impl LineColumn {
     }
 }
 
-impl ColumnUnit {
-    fn wide(self) -> Option<WideEncoding> {
-        match self {
-            ColumnUnit::Utf8 => None,
-            ColumnUnit::Utf16 => Some(WideEncoding::Utf16),
-            ColumnUnit::Character => Some(WideEncoding::Utf32),
-        }
-    }
-}
-
 impl Lines {
     /// Indexes a text.
     pub fn new(text: &str) -> Lines {
-        // The index knows only LF, and swapping a lone CR for one moves no offset.
-        let has_lone_cr = text.match_indices('\r').any(|(at, _)| !text[at..].starts_with("\r\n"));
-        let swapped = has_lone_cr.then(|| {
-            text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n")
-        });
-        let text = swapped.as_deref().unwrap_or(text);
-        let ends = text
-            .match_indices('\n')
-            .map(|(at, _)| at - usize::from(text[..at].ends_with('\r')))
-            .chain([text.len()]);
-        Lines {
-            index: LineIndex::new(text),
-            ends: ends.map(|end| TextSize::new(end as u32)).collect(),
+        let (mut lines, mut start) = (Vec::new(), 0);
+        for at in memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()) {
+            if at >= start {
+                lines.push(start..at);
+                start = at + if text[at..].starts_with("\r\n") { 2 } else { 1 };
+            }
         }
+        lines.push(start..text.len());
+        let (mut wide, mut saved) = (Vec::new(), [0; 3]);
+        let beyond_ascii = if text.is_ascii() { "" } else { text };
+        for (at, c) in beyond_ascii.char_indices().filter(|(_, c)| !c.is_ascii()) {
+            saved[ColumnUnit::Utf16 as usize] += c.len_utf8() - c.len_utf16();
+            saved[ColumnUnit::Character as usize] += c.len_utf8() - 1;
+            wide.push(WideChar { bytes: at..at + c.len_utf8(), saved });
+        }
+        Lines { lines, wide }
     }
 
-    /// The place of an offset. One past the end, or inside a character, moves back to the nearest place.
+    /// The place of an offset. One past the end of its line, or inside a character, moves back to
+    /// the nearest place.
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> LineColumn {
-        let narrow = self.nearest(offset.min(self.index.len().into()) as u32);
-        let wide = unit.wide().and_then(|encoding| self.index.to_wide(encoding, narrow));
-        LineColumn { line: narrow.line, column: wide.map_or(narrow.col, |wide| wide.col) }
+        let number = self.lines.partition_point(|line| line.start <= offset) - 1;
+        let line = &self.lines[number];
+        let column = self.units_before(self.boundary(offset.min(line.end)), unit)
+            - self.units_before(line.start, unit);
+        LineColumn { line: number as u32, column: column as u32 }
     }
 
     /// The offset of a place, always between two characters. A column past the end of its line
     /// means that end, and a line past the last means the end of the text.
     pub fn offset(&self, position: LineColumn, unit: ColumnUnit) -> usize {
-        let LineColumn { line, column } = position;
-        let (Some(range), Some(&end)) = (self.index.line(line), self.ends.get(line as usize))
-        else {
-            return self.index.len().into();
+        let Some(line) = self.lines.get(position.line as usize) else {
+            return self.lines.last().map_or(0, |last| last.end);
         };
-        let length = u32::from(end - range.start());
-        let col = column.min(length);
-        let narrow = unit
-            .wide()
-            .and_then(|encoding| self.index.to_utf8(encoding, WideLineCol { line, col }));
-        let start = u32::from(range.start());
-        (start + self.nearest(start + narrow.map_or(col, |narrow| narrow.col).min(length)).col)
-            as usize
+        let units = self.units_before(line.start, unit) + line.len().min(position.column as usize);
+        let passed =
+            self.wide.partition_point(|wide| wide.bytes.end - wide.saved[unit as usize] <= units);
+        self.boundary(units + self.saved_by(passed, unit)).min(line.end)
     }
 
-    fn nearest(&self, offset: u32) -> LineCol {
-        (0..=offset)
-            .rev()
-            .find_map(|offset| self.index.try_line_col(offset.into()))
-            .unwrap_or(LineCol { line: 0, col: 0 })
+    fn units_before(&self, offset: usize, unit: ColumnUnit) -> usize {
+        offset - self.saved_by(self.wide_before(offset), unit)
+    }
+
+    fn wide_before(&self, offset: usize) -> usize {
+        self.wide.partition_point(|wide| wide.bytes.end <= offset)
+    }
+
+    fn saved_by(&self, count: usize, unit: ColumnUnit) -> usize {
+        self.wide[..count].last().map_or(0, |wide| wide.saved[unit as usize])
+    }
+
+    /// The start of the character that an offset is in.
+    fn boundary(&self, offset: usize) -> usize {
+        self.wide.get(self.wide_before(offset)).map_or(offset, |next| offset.min(next.bytes.start))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use super::*;
+
+    #[test]
+    fn every_offset_has_a_place_that_leads_back_to_it() {
+        let (text, mut shown) = ("é🎲x\r\n\r日\n", String::new());
+        let lines = Lines::new(text);
+        for unit in [ColumnUnit::Utf8, ColumnUnit::Utf16, ColumnUnit::Character] {
+            for offset in 0..text.len() + 2 {
+                let position = lines.position(offset, unit);
+                shown += &format!(
+                    "{}:{}>{} ",
+                    position.line,
+                    position.column,
+                    lines.offset(position, unit)
+                );
+            }
+            shown += &format!(
+                "| {:?}\n",
+                [(0, 2), (0, u32::MAX), (9, 0)]
+                    .map(|(line, column)| lines.offset(LineColumn::new(line, column), unit))
+            );
+        }
+        expect![[""]].assert_eq(&shown);
     }
 }

@@ -20,7 +20,7 @@ pub struct Specialization {
     /// Its block or directive, unless it is only implied.
     pub declaration: Option<Location>,
     /// Its code, unless it is intrinsic or made from an intrinsic. It is right only if the
-    /// operation has no errors.
+    /// operation has no errors, and is absent if what it calls is not known.
     pub code: Option<GeneratedCode>,
 }
 

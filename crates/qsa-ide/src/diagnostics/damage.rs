@@ -4,7 +4,7 @@ use qsa_db::{Code, Diagnostic};
 use qsa_syntax::{Node, NodeId, Parse, SyntaxKind, Tree};
 use rustc_hash::FxHashSet;
 
-pub(super) struct Damage<'t> {
+pub(super) struct Fallout<'t> {
     tree: &'t Tree,
     /// The statements and declarations that an error stands directly in.
     units: FxHashSet<NodeId>,
@@ -13,35 +13,24 @@ pub(super) struct Damage<'t> {
     names: FxHashSet<(Option<NodeId>, &'t str)>,
 }
 
-impl<'t> Damage<'t> {
-    pub(super) fn new(parse: &'t Parse) -> Damage<'t> {
+impl<'t> Fallout<'t> {
+    pub(super) fn new(parse: &'t Parse) -> Fallout<'t> {
         let tree = &parse.tree;
-        let errors = parse.errors.iter().filter(|error| error.damages_tree());
-        let tokens = errors.filter_map(|error| {
-            // An error is about what was left unfinished before it, if anything was.
-            let token = tree.token_from(error.range.start()).filter(|_| !error.range.is_empty());
-            let before = tree.token_before(error.range.start()).filter(|before| {
-                token.is_none()
-                    || !matches!(
-                        before.kind(),
-                        SyntaxKind::Semi | SyntaxKind::LBrace | SyntaxKind::RBrace
-                    )
-            });
-            before.or(token)
-        });
-        let mut damage = Damage {
+        let places = qsa_syntax::Damage::of(&parse.errors);
+        let tokens = places.culprits().iter().filter_map(|&culprit| tree.token_from(culprit));
+        let mut fallout = Fallout {
             tree,
             units: tokens.map(|token| unit(token).id()).collect(),
             names: FxHashSet::default(),
         };
-        let mut pending: Vec<_> = damage.units.iter().map(|&unit| tree.node(unit)).collect();
+        let mut pending: Vec<_> = fallout.units.iter().map(|&unit| tree.node(unit)).collect();
         while let Some(node) = pending.pop() {
             if node.kind() == SyntaxKind::Ident {
-                damage.names.insert((owner(node), node.text()));
+                fallout.names.insert((owner(node), node.text()));
             }
             pending.extend(node.children().filter(|&child| !is_unit(child)));
         }
-        damage
+        fallout
     }
 
     pub(super) fn drop_consequences(&self, diagnostics: &mut Vec<Diagnostic>) {

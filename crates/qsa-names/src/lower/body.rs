@@ -30,7 +30,7 @@ pub(super) fn lower<'db>(
     owner: Name,
     syntax: ast::Item<'db>,
 ) -> Lowered<'db> {
-    let is_damaged = file.is_damaged(syntax.node().range());
+    let is_damaged = file.damage.touches(syntax.node().range());
     let mut lowering = BodyLowering {
         refs: RefLowering::new(file, Site::Body),
         body: Body { is_damaged, ..Body::default() },

@@ -22,7 +22,6 @@ pub(super) fn lower<'db>(
     let mut header = node.range();
     let kind = match syntax {
         ast::Item::Callable(callable) => {
-            // The opening brace counts too: an error on it means that the header ended early.
             let body = callable.block().map(View::node).or(callable.specialization_list());
             header =
                 body.map_or(header, |body| TextRange::new(header.start(), body.range().start()));
@@ -32,7 +31,7 @@ pub(super) fn lower<'db>(
     };
     let attributes =
         attributes.iter().map(|&(attribute, node)| (attribute, lowering.site(node))).collect();
-    let is_damaged = lowering.file.is_damaged(header);
+    let is_damaged = lowering.file.damage.touches(header);
     let decl = Decl {
         refs: lowering.refs,
         kind,

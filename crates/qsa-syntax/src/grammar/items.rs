@@ -65,7 +65,10 @@ pub(super) fn item(p: &mut Parser<'_>) {
             callable(p, owner)
         }
         _ if starts_callable_without_keyword(p) => {
-            p.expected("`operation` or `function`");
+            p.error(
+                p.range(),
+                format!("expected `operation` or `function`, found `{}`", p.nth_text(0)),
+            );
             if p.nth(1) == Ident {
                 p.leaf(Skipped);
             }

@@ -48,7 +48,7 @@ impl Validator<'_> {
         let mut items = ast::children::<ast::Item<'_>>(file).map(View::node);
         let Some(loose) = items.clone().find(|item| item.kind() != Namespace) else { return };
         // A lost or surplus brace moves items out of their namespace.
-        if self.damage.first().is_some_and(|range| range.start() < loose.range().start()) {
+        if self.damage.touches(TextRange::up_to(loose.range().start())) {
             return;
         }
         if self.form(Form::TopLevelItem, head(loose)).is_none()
@@ -84,7 +84,7 @@ impl Validator<'_> {
                     head(node),
                     "`export` cannot stand inside a callable",
                 );
-            } else if self.damage.is_empty() {
+            } else if self.damage.culprits().is_empty() {
                 self.form(Form::LocalItem, head(node));
             }
         }
@@ -233,7 +233,7 @@ impl Validator<'_> {
 
     /// Reports each run of `///` lines that stands before something it cannot document.
     pub(super) fn doc_comments(&mut self, tree: &Tree) {
-        if self.accepts(Form::FloatingDocComment) || !self.damage.is_empty() {
+        if self.accepts(Form::FloatingDocComment) || !self.damage.culprits().is_empty() {
             return;
         }
         let mut checked_until = TextSize::new(0);

@@ -58,7 +58,9 @@ impl<'db> Checker<'_, 'db> {
         }
         self.rebindings();
         // A broken statement or a misspelt name may be the use that seems to be missing.
-        if !body.is_damaged && self.inference.is_complete() {
+        let has_bad_target =
+            self.findings.iter().any(|finding| finding.code == Code::InvalidAssignment);
+        if !body.is_damaged && !has_bad_target && self.inference.is_complete() {
             self.unused(&usages);
             mutable_patterns.into_iter().for_each(|pat| self.needless_mutable(pat, &usages));
         }

@@ -199,6 +199,8 @@ impl<'db> Inferrer<'db> {
             (_, Ty::Unknown) => true,
             (Class::Show, _) if follows(Rule::ShowsEverything) => true,
             (Class::Eq, _) if follows(Rule::OpaqueEquality) => true,
+            // The bound that was meant may be one that is already reported as wrong.
+            (_, Ty::Param(_)) if !self.signature.findings.is_empty() => true,
             (Class::Exp(_), _) => self.power_of(&ty).is_some(),
             (_, Ty::Param(param)) => self.bounds(*param).contains(class),
             (Class::Eq, Ty::Array(_) | Ty::Tuple(_) | Ty::Prim(Prim::Range | Prim::Unit))

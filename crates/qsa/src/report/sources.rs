@@ -15,11 +15,7 @@ pub(super) struct Source<'a> {
     pub(super) name: Cow<'a, str>,
     pub(super) text: &'a str,
     pub(super) is_library: bool,
-    /// Of the text with each byte beyond ASCII masked. `Lines` scans a line's wide characters for
-    /// every position, which would be quadratic with many diagnostics on one line.
     lines: Lines,
-    /// The offsets of the bytes that do not start a character.
-    continuations: Vec<u32>,
 }
 
 /// A location as people count: from 1, in characters, and ending after its last one.
@@ -65,24 +61,13 @@ impl<'a> Sources<'a> {
 impl<'a> Source<'a> {
     fn new(snapshot: &'a Snapshot, file: FileId) -> Source<'a> {
         let (path, text) = (snapshot.path(file), snapshot.text(file));
-        let (lines, continuations) = if text.is_ascii() {
-            (Lines::new(text), Vec::new())
-        } else {
-            let masked = text.bytes().map(|byte| if byte.is_ascii() { byte.into() } else { '?' });
-            let inside = (0..text.len()).filter(|&at| !text.is_char_boundary(at));
-            (Lines::new(&masked.collect::<String>()), inside.map(|at| at as u32).collect())
-        };
         let is_library = snapshot.is_library(file);
-        Source { path, name: path.to_string_lossy(), text, is_library, lines, continuations }
+        Source { path, name: path.to_string_lossy(), text, is_library, lines: Lines::new(text) }
     }
 
     /// The column counts characters.
     pub(super) fn position(&self, offset: usize) -> LineColumn {
-        let offset = self.text.floor_char_boundary(offset);
-        let LineColumn { line, column, .. } = self.lines.position(offset, ColumnUnit::Utf8);
-        let [before_line, before_offset] = [offset as u32 - column, offset as u32]
-            .map(|end| self.continuations.partition_point(|&at| at < end) as u32);
-        LineColumn::new(line, column - (before_offset - before_line))
+        self.lines.position(offset, ColumnUnit::Character)
     }
 
     pub(super) fn line_of(&self, offset: usize) -> u32 {

@@ -154,6 +154,7 @@ fn no_warnings_from_broken_code() {
         "
 import Std.Math.*;
 function F() : Unit { mutable a = 1; let b = 2; set a = b +; }
+function G() : Complex { mutable c = 1.0i; c.Real = PI(); c }
 ",
         expect![[r#"
             syntax-error at «;»: expected an expression, found `;`
