@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use qsa_db::{Db, File, parse};
-use qsa_syntax::{SyntaxKind, TextRange};
+use qsa_syntax::{SyntaxKind, TextRange, TextSize};
 
 /// Text that spans more than one line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ pub fn folds(db: &dyn Db, file: File) -> Vec<Fold> {
         {
             // The parentheses of a header close long before their statement does.
             let end = match parent.kind() {
-                ForExpr | QubitStmt | FunctorClause | Skipped => continue,
+                ForExpr | QubitStmt | FunctorClause | Skipped | Missing => continue,
                 _ => parent.range().end(),
             };
             found.push((node.range().cover_offset(end), FoldKind::Code));
@@ -63,7 +63,9 @@ pub fn folds(db: &dyn Db, file: File) -> Vec<Fold> {
     }) {
         found.push((run[0].1.cover(run[run.len() - 1].1), FoldKind::Comment));
     }
-    found.retain(|&(range, _)| text[range].contains(['\n', '\r']));
+    let line_ends: Vec<_> = text.match_indices(['\n', '\r']).map(|(at, _)| at).collect();
+    let line_of = |offset: TextSize| line_ends.partition_point(|&end| end < offset.into());
+    found.retain(|&(range, _)| line_of(range.start()) != line_of(range.end()));
     found.sort_by_key(|(range, _)| range.start());
     found.into_iter().map(|(range, kind)| Fold { range: range.into(), kind }).collect()
 }

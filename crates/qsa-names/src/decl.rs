@@ -40,6 +40,9 @@ pub enum Attribute {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CallableDecl {
     pub kind: CallableKind,
+    /// It says `function` and has functors. It is then taken for an operation, so that only this
+    /// is reported and not every use.
+    pub is_function_with_functors: bool,
     pub type_params: Box<[TypeParam]>,
     pub input: Param,
     pub output: TypeId,
@@ -146,13 +149,7 @@ impl CallableDecl {
     /// Those of the `is` clause and those that the specializations imply.
     pub fn functors(&self) -> Functors {
         let declared = self.declared.map_or(Functors::NONE, |(functors, _)| functors);
-        match self.kind {
-            CallableKind::Function => Functors::NONE,
-            CallableKind::Operation => self
-                .specializations
-                .iter()
-                .fold(declared, |all, spec| all.union(spec.kind.functors())),
-        }
+        self.specializations.iter().fold(declared, |all, spec| all.union(spec.kind.functors()))
     }
 
     pub fn specialization(&self, kind: SpecKind) -> Option<SpecDecl> {

@@ -179,7 +179,10 @@ impl<'db> FileLowering<'db> {
     }
 
     fn directive(&mut self, entry: ast::ImportItem<'db>, is_open: bool) -> Option<Directive> {
-        let segments: Vec<_> = ast::segments(entry.path()?.node()).collect();
+        let path = entry.path()?.node();
+        let segments: Vec<_> = ast::segments(path).collect();
+        // While `import A.` is unfinished, it is taken to bring in all of `A`.
+        let is_open = is_open || segments.last()?.range().end() != path.range().end();
         let (&last, qualifier) = segments.split_last()?;
         let alias: Vec<_> = entry.alias().into_iter().flat_map(ast::segments).collect();
         Some(Directive {

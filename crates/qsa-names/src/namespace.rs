@@ -241,6 +241,7 @@ pub fn names_in_dependency(
     if let Some(alias) = dependency.alias {
         return match text.strip_prefix(alias.text(db)) {
             Some("") => vec![declared("Main")],
+            Some(".Main") => Vec::new(),
             rest => {
                 rest.and_then(|rest| rest.strip_prefix('.')).map(declared).into_iter().collect()
             }

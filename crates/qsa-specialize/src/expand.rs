@@ -4,12 +4,10 @@ use qsa_db::{Db, File, parse};
 use qsa_names::decl::SpecKind;
 use qsa_names::{Item, Site, lowered_file};
 use qsa_syntax::ast::{self, View};
-use qsa_syntax::{Node, SyntaxKind, TextRange, TextSize};
+use qsa_syntax::{Edits, Node, SyntaxKind, TextRange, TextSize};
 
 use crate::print::{self, Layout};
 use crate::{Origin, Printed, generated, specializations};
-
-type Edits = Vec<(TextRange, String)>;
 
 /// The text of a file with every generated specialization written out.
 pub fn expand_file(db: &dyn Db, file: File) -> String {
@@ -87,6 +85,9 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
         .flat_map(|inner| expansion_edits(db, inner))
         .collect();
 
+    if item.decl(db).callable().is_none_or(|decl| decl.functors().is_empty()) {
+        return edits;
+    }
     let braces = callable.specialization_list().or(callable.block().map(View::node));
     let Some((braces, close)) = braces.and_then(|it| Some((it, it.child(SyntaxKind::RBrace)?)))
     else {

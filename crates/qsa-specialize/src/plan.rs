@@ -2,7 +2,6 @@
 
 use qsa_db::{Code, Db};
 use qsa_names::decl::{CallableDecl, Generator, SpecDecl, SpecKind};
-use qsa_names::refs::CallableKind;
 use qsa_names::{Finding, Item, Part, Site};
 use qsa_syntax::Edition;
 use qsa_syntax::rules::{Form, Rule};
@@ -188,17 +187,16 @@ impl<'db> Planner<'_, 'db> {
 
     fn check_declarations(&mut self) {
         let callable = self.callable;
-        if callable.kind == CallableKind::Function {
-            let extra = callable
-                .specializations
-                .iter()
-                .find(|spec| spec.kind != SpecKind::Body)
-                .map(|spec| spec.site);
-            if let Some(site) = callable.declared.map(|(_, site)| site).or(extra) {
-                return self.invalid(site, "a function cannot have functors", |it| {
-                    it.help("only an `operation` has an adjoint or controlled version")
-                });
-            }
+        if callable.is_function_with_functors {
+            let site = asker(callable, SpecKind::of(callable.functors()));
+            return self.invalid(site, "a function cannot have functors", |it| {
+                let keyword = Site::Name.part(Part::PreviousToken);
+                it.help("only an `operation` has an adjoint or controlled version").fix(
+                    "write `operation`",
+                    keyword,
+                    "operation",
+                )
+            });
         }
         for &spec in &callable.specializations {
             self.check_specialization(spec);

@@ -112,7 +112,7 @@ impl DocComment {
                 .then(|| within.start + range.start..within.start + range.end)
         });
         let (mut sections, mut header) = (Vec::new(), within.start..within.start);
-        for next in headers.chain([within.end..within.end]) {
+        for next in headers.chain(std::iter::once(within.end..within.end)) {
             let title = self.trimmed(header.clone(), |c| c == '#' || c.is_whitespace());
             let body = self.trimmed(header.end..next.start, char::is_whitespace);
             if !title.is_empty() || !body.is_empty() {

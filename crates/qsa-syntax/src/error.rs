@@ -29,10 +29,13 @@ pub struct SyntaxError {
     pub fix: Option<SyntaxFix>,
 }
 
+/// Each range with what replaces it.
+pub type Edits = Vec<(TextRange, String)>;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxFix {
     pub title: String,
-    pub edits: Vec<(TextRange, String)>,
+    pub edits: Edits,
 }
 
 impl SyntaxError {
@@ -48,7 +51,7 @@ impl SyntaxError {
         }
     }
 
-    pub(crate) fn fix(&mut self, title: impl Into<String>, edits: Vec<(TextRange, String)>) {
+    pub(crate) fn fix(&mut self, title: impl Into<String>, edits: Edits) {
         self.fix = Some(SyntaxFix { title: title.into(), edits });
     }
 

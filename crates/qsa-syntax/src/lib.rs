@@ -24,7 +24,7 @@ mod validate;
 use std::sync::Arc;
 
 pub use edition::Edition;
-pub use error::{Damage, ErrorKind, SyntaxError, SyntaxFix};
+pub use error::{Damage, Edits, ErrorKind, SyntaxError, SyntaxFix};
 pub use keywords::is_valid_name;
 pub use kind::SyntaxKind;
 pub use operator::{BinaryOp, Precedence, PrefixOp};

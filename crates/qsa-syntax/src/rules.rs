@@ -214,7 +214,10 @@ impl Form {
         };
         match edition.verdict(self) {
             Verdict::Accepted | Verdict::Discouraged => {
-                (format!("{what} is deprecated in {era}"), advice.to_owned())
+                let is_dropped =
+                    Edition::ALL.iter().any(|later| *later > edition && later.verdict(self) == N);
+                let state = if is_dropped { "deprecated" } else { "discouraged" };
+                (format!("{what} is {state} in {era}"), advice.to_owned())
             }
             Verdict::NotPortable => (format!("the QDK rejects {what}"), advice.to_owned()),
             Verdict::Rejected => {

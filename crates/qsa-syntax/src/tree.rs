@@ -41,7 +41,8 @@ pub struct Node<'t> {
 
 impl Tree {
     /// The parser finishes children before parents; this puts parents first. A node that lies
-    /// deeper than [`MAX_DEPTH`] becomes `Missing`, so that no later pass descends into it.
+    /// deeper than [`MAX_DEPTH`] becomes `Missing` with all that it holds laid flat, so that no later
+    /// pass descends further.
     pub(crate) fn from_post_order(
         text: Arc<str>,
         finished: &[Finished],
@@ -66,9 +67,14 @@ impl Tree {
             let index = first_descendant + ancestors.len() as u32;
             let (parent, parent_depth) =
                 ancestors.last().map_or((0, 0), |open| (open.index, open.depth));
-            let after = index + element.descendants + 1;
+            let is_buried = parent_depth > MAX_DEPTH;
+            let after = index + 1 + if is_buried { 0 } else { element.descendants };
             elements[index as usize] = Element { range: element.range, parent, after };
-            kinds[index as usize] = element.kind;
+            kinds[index as usize] = if is_buried && !element.kind.is_token() {
+                SyntaxKind::Skipped
+            } else {
+                element.kind
+            };
             if element.descendants == 0 {
                 continue;
             }
@@ -77,13 +83,17 @@ impl Tree {
                 && kinds[parent as usize] == SyntaxKind::BinaryExpr
                 && index == parent + 1;
             let depth = parent_depth + usize::from(!continues_chain);
-            if depth > MAX_DEPTH {
+            if depth > MAX_DEPTH && !is_buried {
                 kinds[index as usize] = SyntaxKind::Missing;
                 if !std::mem::replace(&mut reported, true) {
                     errors.push(too_deep(element.range));
                 }
             }
-            ancestors.push(Open { index, first_descendant, depth });
+            ancestors.push(Open {
+                index: if is_buried { parent } else { index },
+                first_descendant,
+                depth,
+            });
         }
         elements[0].range = TextRange::up_to(TextSize::of(&*text));
         Tree { text, kinds, elements, comments: comments.into() }
@@ -243,7 +253,8 @@ impl<'t> Node<'t> {
     /// The white space that starts the line on which this node starts.
     pub fn indentation(self) -> &'t str {
         let before = &self.tree.text[..usize::from(self.range().start())];
-        let line = &before[before.rfind(['\n', '\r']).map_or(0, |end| end + 1)..];
+        let line =
+            &before[memchr::memrchr2(b'\n', b'\r', before.as_bytes()).map_or(0, |end| end + 1)..];
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 }

@@ -12,7 +12,7 @@ pub use literals::int_value;
 pub(crate) use names::{is_built_in_type, reservation};
 
 use crate::rules::{Form, Verdict};
-use crate::{Damage, Edition, ErrorKind, Node, SyntaxError, SyntaxKind, Tree};
+use crate::{Damage, Edition, Edits, ErrorKind, Node, SyntaxError, SyntaxKind, Tree};
 
 pub(crate) fn validate(tree: &Tree, edition: Edition, errors: &mut Vec<SyntaxError>) {
     let damage = Damage::of(errors);
@@ -102,7 +102,7 @@ impl Validator<'_> {
     }
 }
 
-fn parenthesize(range: TextRange) -> Vec<(TextRange, String)> {
+fn parenthesize(range: TextRange) -> Edits {
     vec![
         (TextRange::empty(range.start()), "(".to_owned()),
         (TextRange::empty(range.end()), ")".to_owned()),

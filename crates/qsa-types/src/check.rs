@@ -102,5 +102,9 @@ pub fn offer_functors<'db>(
         None => (decl.refs.types[callable.output].site.part(Part::End), format!(" is {missing}")),
     };
     let title = format!("declare `{name}` with `{}`", text.trim_start());
-    finding.help(&title).fix(title, anchor.within(operation), text)
+    finding.help(format!("give `{name}` the functor, if all that it calls has it")).fix(
+        title,
+        anchor.within(operation),
+        text,
+    )
 }

@@ -176,6 +176,8 @@ impl<'db> Inferrer<'db> {
     }
 
     fn bind_local(&mut self, local: LocalId, ty: Ty<'db>) {
+        // Either binding may be the one that a use means.
+        let ty = if self.body.locals[local].is_duplicate { Ty::Unknown } else { ty };
         // Types grow from one statement to the next only through locals.
         self.out.locals[index(local)] = if self.table.is_too_large(&ty) {
             self.too_large(self.body.locals[local].site)
@@ -244,8 +246,8 @@ impl<'db> Inferrer<'db> {
                 .flat_map(|instance| &mut instance.arguments)
                 .map(|(_, ty)| ty);
             let types = self.out.exprs.iter_mut().chain(&mut self.out.locals).chain(instances);
-            let all_fit =
-                types.fold(true, |all_fit, ty| self.table.resolve_in_place(ty) && all_fit);
+            let mut all_fit = true;
+            types.for_each(|ty| all_fit &= self.table.resolve_in_place(ty));
             if !all_fit {
                 self.too_large(Site::Name);
             }

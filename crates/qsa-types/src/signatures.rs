@@ -40,6 +40,8 @@ pub enum Class<'db> {
     Exp(Ty<'db>),
     /// The only one that cannot be written as a bound.
     Ord,
+    /// A bound that is wrong and reported. It asks for nothing and grants everything.
+    Mistaken,
 }
 
 impl<'db> Class<'db> {
@@ -61,6 +63,7 @@ impl<'db> Class<'db> {
             Class::Show => "Show",
             Class::Exp(_) => "Exp",
             Class::Ord => "Ord",
+            Class::Mistaken => "_",
         }
     }
 }
@@ -87,7 +90,7 @@ pub fn signature<'db>(db: &'db dyn Db, item: Item<'db>) -> Signature<'db> {
                     param
                         .bounds
                         .iter()
-                        .filter_map(|bound| findings.class(&written, param.name, bound))
+                        .map(|bound| findings.class(&written, param.name, bound))
                         .collect(),
                 )
             }));
@@ -168,12 +171,7 @@ impl<'db> Findings<'db> {
         ty
     }
 
-    fn class(
-        &mut self,
-        written: &Written<'_, 'db>,
-        param: Name,
-        bound: &BoundRef,
-    ) -> Option<Class<'db>> {
+    fn class(&mut self, written: &Written<'_, 'db>, param: Name, bound: &BoundRef) -> Class<'db> {
         let name = bound.name.text(written.db);
         let invalid = |message: String| Finding::new(Code::InvalidBound, bound.site, message);
         let arguments: Vec<_> =
@@ -185,11 +183,11 @@ impl<'db> Findings<'db> {
                 {
                     invalid("a bound cannot mention the parameter that it is on".to_owned())
                 }
-                (Some(Class::Exp(_)), [power]) => return Some(Class::Exp(power.clone())),
+                (Some(Class::Exp(_)), [power]) => return Class::Exp(power.clone()),
                 (Some(Class::Exp(_)), _) => {
                     invalid("`Exp` takes one type, as in `Exp[Int]`".to_owned())
                 }
-                (Some(class), []) => return Some(class),
+                (Some(class), []) => return class,
                 (Some(_), _) => invalid(format!("`{name}` takes no type")),
                 (None, _) => {
                     let known = Class::BOUNDS.map(|class| class.name());
@@ -201,6 +199,6 @@ impl<'db> Findings<'db> {
                 }
             };
         self.report(finding);
-        None
+        Class::Mistaken
     }
 }

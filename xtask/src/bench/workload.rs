@@ -6,10 +6,10 @@ use std::path::Path;
 /// Each `N#` gets the number of the section, and `Earlier` a namespace of an earlier file.
 const SECTION: &str = include_str!("section.qs");
 const SECTIONS_PER_FILE: usize = 3;
-const FILES_PER_FOLDER: usize = 40;
+const FOLDERS: usize = 25;
 
 pub(super) fn write(folder: &Path, lines: usize) -> std::io::Result<()> {
-    let namespace = |file: usize| format!("Part{}.Module{file}", file / FILES_PER_FOLDER);
+    let namespace = |file: usize| format!("Part{}.Module{file}", file % FOLDERS);
     for file in 0..lines.div_ceil(SECTION.lines().count() * SECTIONS_PER_FILE) {
         let mut text = String::from(
             "import Std.Arrays.*;\nimport Std.Convert.IntAsDouble;\nimport Std.Math.*;\n",

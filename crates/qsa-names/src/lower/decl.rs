@@ -69,12 +69,9 @@ impl<'db> RefLowering<'_, 'db> {
         });
         let listed: Vec<_> =
             syntax.specializations().map(|spec| self.specialization(spec)).collect();
-        CallableDecl {
-            kind: if syntax.is_function() {
-                CallableKind::Function
-            } else {
-                CallableKind::Operation
-            },
+        let mut decl = CallableDecl {
+            kind: CallableKind::Operation,
+            is_function_with_functors: false,
             type_params: syntax.type_params().filter_map(|param| self.type_param(param)).collect(),
             input: syntax.parameters().map_or(Param::Tuple([].into()), |pat| self.param(pat)),
             output: self.ty_in(syntax.node(), syntax.output()),
@@ -82,7 +79,13 @@ impl<'db> RefLowering<'_, 'db> {
                 .functors()
                 .map(|clause| (refs::functors(clause), self.site(clause.node()))),
             specializations: plain.into_iter().chain(listed).collect(),
+        };
+        if syntax.is_function() && decl.functors().is_empty() {
+            decl.kind = CallableKind::Function;
+        } else {
+            decl.is_function_with_functors = syntax.is_function();
         }
+        decl
     }
 
     fn type_param(&mut self, syntax: ast::TypeParam<'db>) -> Option<TypeParam> {

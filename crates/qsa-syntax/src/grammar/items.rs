@@ -177,7 +177,12 @@ fn callable(p: &mut Parser<'_>, owner: usize) -> SyntaxKind {
     if p.at(IsKw) {
         types::functor_clause(p);
     }
-    if starts_specialization(p.nth(usize::from(p.at(LBrace)))) || attributes_a_specialization(p) {
+    // After a slip in the header, the brace is a few tokens on.
+    let brace = p.ahead().take(8).position(|kind| kind == LBrace);
+    if starts_specialization(p.current())
+        || brace.is_some_and(|at| starts_specialization(p.nth(at + 1)))
+        || attributes_a_specialization(p)
+    {
         let marker = p.start();
         braced(p, owner, specialization);
         p.complete(marker, SpecializationList);

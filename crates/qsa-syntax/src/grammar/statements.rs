@@ -78,7 +78,8 @@ pub(super) fn terminator(p: &mut Parser<'_>) {
     {
         error.fix("add `;`", vec![(TextRange::empty(error.range.start()), ";".to_owned())]);
     }
-    if !is_only_slip && !(p.starts_line() && p.previous() == QuotedString) {
+    let follows_open_string = p.starts_line() && p.previous() == QuotedString;
+    if !is_only_slip && !follows_open_string {
         skip_rest_of_statement(p);
     }
 }

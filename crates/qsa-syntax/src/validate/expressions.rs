@@ -42,11 +42,11 @@ impl Validator<'_> {
             },
             PrefixExpr => self.prefix(node),
             RangeExpr if node.child(DotDotDot).is_some() => {
-                if self.form(Form::OpenRange, node.range()).is_none()
-                    && parent_kind(node) != IndexExpr
-                {
-                    self.form(Form::OpenRangeOutsideIndex, node.range());
-                }
+                let is_misplaced = self.accepts(Form::OpenRange) && parent_kind(node) != IndexExpr;
+                self.form(
+                    if is_misplaced { Form::OpenRangeOutsideIndex } else { Form::OpenRange },
+                    node.range(),
+                );
             }
             CallExpr | IndexExpr | UnwrapExpr | FieldExpr => self.postfix(node),
             _ => {}

@@ -5,6 +5,7 @@ use text_size::TextRange;
 use super::{Validator, head, parent_kind, parenthesize};
 use crate::SyntaxKind::{self, *};
 use crate::ast::{self, View};
+use crate::error::Edits;
 use crate::rules::Form;
 use crate::{ErrorKind, Node};
 
@@ -79,7 +80,7 @@ impl Validator<'_> {
     }
 
     /// How to mend the header of a `for` or qubit statement, if its parentheses are out of place.
-    fn header_edits(&self, node: Node<'_>) -> Option<(Form, TextRange, Vec<(TextRange, String)>)> {
+    fn header_edits(&self, node: Node<'_>) -> Option<(Form, TextRange, Edits)> {
         let first = node.children().nth(1)?;
         let form =
             if first.kind() == LParen { Form::ParenthesizedHeader } else { Form::BareHeader };

@@ -47,9 +47,10 @@ impl<'db> Inferrer<'db> {
     ) -> Ty<'db> {
         let class = match op {
             BinaryOp::And | BinaryOp::Or => {
-                self.coerce(&Ty::BOOL, &ty, Site::Expr(left));
-                self.optional(|this| this.check(right, &Ty::BOOL));
-                return Ty::BOOL;
+                let (other, _) = self.optional(|this| this.infer(right));
+                let fits = self.coerce(&Ty::BOOL, &ty, Site::Expr(left))
+                    && self.coerce(&Ty::BOOL, &other, Site::Expr(right));
+                return if fits { Ty::BOOL } else { Ty::Unknown };
             }
             BinaryOp::Shl | BinaryOp::Shr => {
                 self.check(right, &Ty::INT);
@@ -196,11 +197,10 @@ impl<'db> Inferrer<'db> {
         let ty = self.known(ty)?;
         let follows = |rule| self.edition.follows(rule);
         let is_supported = match (class, &ty) {
-            (_, Ty::Unknown) => true,
+            (_, Ty::Unknown) | (Class::Mistaken, _) => true,
             (Class::Show, _) if follows(Rule::ShowsEverything) => true,
             (Class::Eq, _) if follows(Rule::OpaqueEquality) => true,
-            // The bound that was meant may be one that is already reported as wrong.
-            (_, Ty::Param(_)) if !self.signature.findings.is_empty() => true,
+            (_, Ty::Param(param)) if self.bounds(*param).contains(&Class::Mistaken) => true,
             (Class::Exp(_), _) => self.power_of(&ty).is_some(),
             (_, Ty::Param(param)) => self.bounds(*param).contains(class),
             (Class::Eq, Ty::Array(_) | Ty::Tuple(_) | Ty::Prim(Prim::Range | Prim::Unit))

@@ -32,6 +32,7 @@ struct Var<'db> {
 #[derive(Clone, Copy)]
 struct FunctorVar {
     parent: Option<u32>,
+    weight: u32,
     /// Whether it takes on the functors of an operation that joins it, as the QDK's lambdas do.
     absorbs: bool,
     /// What uses have asked for.
@@ -324,6 +325,7 @@ impl<'db> Table<'db> {
     pub(super) fn fresh_functors(&mut self, absorbs: bool) -> u32 {
         self.functor_vars.push(FunctorVar {
             parent: None,
+            weight: 1,
             absorbs,
             needed: Functors::NONE,
             absorbed: Functors::NONE,
@@ -381,9 +383,14 @@ impl<'db> Table<'db> {
             }
             (FunctorSet::Var(first), FunctorSet::Var(second)) => {
                 let (first, second) = (self.functor_root(first), self.functor_root(second));
-                let (root, child) = (first.min(second), first.max(second));
+                if first == second {
+                    return Ok(());
+                }
+                let is_lighter = self.functor_vars[first].weight < self.functor_vars[second].weight;
+                let (root, child) = if is_lighter { (second, first) } else { (first, second) };
                 let joined = self.functor_vars[child];
-                self.functor_vars[child].parent = (root != child).then_some(root as u32);
+                self.functor_vars[child].parent = Some(root as u32);
+                self.functor_vars[root].weight += joined.weight;
                 self.functor_vars[root].absorbed =
                     self.functor_vars[root].absorbed.union(joined.absorbed);
                 self.constrain(root, joined.needed, joined.allowed)

@@ -108,14 +108,14 @@ namespace N { function F(a : (Qubit => Unit : Adjoint, Controlled), b : (Qubit =
 ", expect![[r#"
     [0.3]
     wrong-edition at «is Adj»: `is` is not allowed in Q# 0.3
-    warning deprecated-syntax at «()»: `()` as a type is deprecated in Q# 0.3
+    warning deprecated-syntax at «()»: `()` as a type is discouraged in Q# 0.3
     wrong-edition at «is Ctl»: `is` after a type in parentheses is not allowed in Q# 0.3
     [0.11]
     warning deprecated-syntax at «: Adjoint, Controlled»: `: Adjoint, Controlled` is deprecated in Q# 0.11
-    warning deprecated-syntax at «()»: `()` as a type is deprecated in Q# 0.11
+    warning deprecated-syntax at «()»: `()` as a type is discouraged in Q# 0.11
     [0.28]
     wrong-edition at «: Adjoint, Controlled»: `: Adjoint, Controlled` is not allowed in Q# 0.28
-    warning deprecated-syntax at «()»: `()` as a type is deprecated in Q# 0.28
+    warning deprecated-syntax at «()»: `()` as a type is discouraged in Q# 0.28
     wrong-edition at «is Ctl»: `is` after a type in parentheses is not allowed in Q# 0.28
     [modern]
     wrong-edition at «: Adjoint, Controlled»: `: Adjoint, Controlled` is not allowed in modern Q#
@@ -154,13 +154,13 @@ namespace N { function F() : Int[] { mutable xs = [1]; set xs[0] = 2; xs = xs; r
 ",
         expect![[r#"
             [0.3]
-            warning deprecated-syntax at «xs»: assignment without `set` is deprecated in Q# 0.3
+            warning deprecated-syntax at «xs»: assignment without `set` is discouraged in Q# 0.3
             [0.11]
             wrong-edition at «xs[0]»: assignment to an array item is not allowed in Q# 0.11
-            warning deprecated-syntax at «xs»: assignment without `set` is deprecated in Q# 0.11
+            warning deprecated-syntax at «xs»: assignment without `set` is discouraged in Q# 0.11
             [0.28]
             wrong-edition at «xs[0]»: assignment to an array item is not allowed in Q# 0.28
-            warning deprecated-syntax at «xs»: assignment without `set` is deprecated in Q# 0.28
+            warning deprecated-syntax at «xs»: assignment without `set` is discouraged in Q# 0.28
             [modern]
         "#]],
     );
@@ -533,5 +533,9 @@ fn a_modern_partial_application_captures_its_callee() {
 namespace N {
     function Add(a : Int, b : Int) : Int { return a + b; }
     function F() : Int { mutable (f, n) = (Add, 1); set (f, n) = (f, 2); return Add(n, _)(1) + f(1, _)(2); }
-}", expect![[""]]);
+}", expect![[r#"
+    [0.28]
+    [modern]
+    mutable-capture at «f»: a closure cannot capture the mutable variable `f`
+"#]]);
 }

@@ -158,6 +158,7 @@ function G() : Complex { mutable c = 1.0i; c.Real = PI(); c }
 ",
         expect![[r#"
             syntax-error at «;»: expected an expression, found `;`
+            invalid-assignment at «c.Real»: this cannot be assigned to
         "#]],
     );
 }

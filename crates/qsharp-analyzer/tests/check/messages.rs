@@ -137,12 +137,12 @@ operation F(q : Qubit) : Unit { Adjoint Plain(q); ApplyToEachA(Half, [q]); }
         expect![[r#"
             missing-functor at «Plain»: `Adjoint` cannot be applied to `(Qubit => Unit)`
               label at «Plain»: `Plain` is declared without `Adj`
-              help: declare `Plain` with `is Adj`
+              help: give `Plain` the functor, if all that it calls has it
               fix: declare `Plain` with `is Adj`
             missing-functor at «Half»: expected `(Qubit => Unit is Adj)`, found `(Qubit => Unit is Ctl)`
               label at «Half»: `Half` is declared without `Adj`
               label at «singleElementOperation : ('T => Unit is Adj)»: the parameter is declared here
-              help: declare `Half` with `is Adj + Ctl`
+              help: give `Half` the functor, if all that it calls has it
               fix: declare `Half` with `is Adj + Ctl`
         "#]],
     );
@@ -228,6 +228,28 @@ function F(a : Bool) : Unit {
               fix: add `;`
             syntax-error at «else if»: expected `elif`, found `else if`
               fix: write `elif`
+        "#]],
+    );
+}
+
+#[test]
+fn one_slip_is_one_error() {
+    check(
+        MODERN,
+        Show::Errors,
+        "
+import Std.Math.;
+function Turn(q : Qubit) : Unit is Adj { Rx(PI(), q); }
+operation F(q : Qubit) : Unit { Adjoint Turn(q); Rx(1.0 and 2.0, q); let (x, x) = (q, 1); H(x); }
+operation G() : Unit is Adj and Ctl { body ... {} adjoint self; }
+function Same<'T : Equal>(a : 'T) : Bool { a == a }",
+        expect![[r#"
+            syntax-error at «;»: expected a name, found `;`
+            invalid-specialization at «is Adj»: a function cannot have functors
+            type-mismatch at «1.0»: expected `Bool`, found `Double`
+            duplicate-binding at «x»: `x` is bound twice here
+            syntax-error at «and»: expected `{`, found `and`
+            invalid-bound at «Equal»: there is no bound named `Equal`
         "#]],
     );
 }

@@ -369,6 +369,10 @@ fn an_open_does_not_build_on_other_opens() {
         "
 namespace B.C { function G(n : Std.Core.Int) : Unit {} export G; export G; }
 namespace A { open B; open C; open B.C as X; open X; }",
-        expect![[""]],
+        expect![[r#"
+            invalid-export at «G»: `G` is exported twice
+            unresolved-namespace at «C»: cannot find the namespace `C`
+            unresolved-namespace at «X»: cannot find the namespace `X`
+        "#]],
     );
 }

@@ -15,10 +15,11 @@ function Version() : Int { 1 } export Version, Shapes.Area as Size;
 function Area() : Int { 2 } function Secret() : Int { 3 } export Area;
 //- package app Kit=kit
 //- src/App.qs
-function F() : Int { Kit.Version() + Kit.Size() + Kit.Shapes.Area() + Kit.Shapes.Secret() + Shapes.Area() }
+function F() : Int { Kit.Version() + Kit.Size() + Kit.Shapes.Area() + Kit.Shapes.Secret() + Shapes.Area() + Kit.Main.Version() }
 ", expect![[r#"
     inaccessible-item at «Kit.Shapes.Secret»: `Secret` cannot be used outside its package
     unresolved-namespace at «Shapes»: cannot find the namespace `Shapes`
+    unresolved-namespace at «Kit.Main»: cannot find the namespace `Kit.Main`
 "#]]);
 }
 

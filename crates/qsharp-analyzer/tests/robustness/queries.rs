@@ -4,7 +4,7 @@ use qsharp_analyzer::{
     Cancelled, Diagnostic, Edition, Host, Level, Levels, Lines, Location, PackageConfig,
 };
 
-/// Asks about the whole file, and returns its diagnostics. Panics if an answer is malformed.
+/// Asks about the whole file and some places in it, and returns its diagnostics. Panics if an answer is malformed.
 pub(crate) fn ask_everything(edition: Edition, text: &str) -> Result<Vec<Diagnostic>, Cancelled> {
     let (mut host, mut levels) = (Host::new(), Levels::default());
     levels.set("unresolved-doc-reference", Level::Warn).unwrap();
@@ -45,5 +45,17 @@ pub(crate) fn ask_everything(edition: Edition, text: &str) -> Result<Vec<Diagnos
         snapshot.specializations(&item)?;
     }
     snapshot.expand_file(file)?;
+    snapshot.semantic_tokens(file)?;
+    snapshot.document_symbols(file)?;
+    snapshot.folds(file)?;
+    snapshot.inlay_hints(file, 0..text.len())?;
+    for offset in [text.len() / 3, text.len() / 2, text.len()] {
+        snapshot.hover(file, offset)?;
+        snapshot.definition(file, offset)?;
+        snapshot.references(file, offset)?;
+        snapshot.completions(file, offset)?;
+        snapshot.signature_help(file, offset)?;
+        snapshot.code_actions(file, offset..offset)?;
+    }
     Ok(diagnostics)
 }

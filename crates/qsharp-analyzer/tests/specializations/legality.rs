@@ -122,12 +122,12 @@ fn the_users_callee_gets_one_error_and_a_fix() {
             cannot-invert at `Plain(q)`: cannot generate the adjoint of this call: `Plain` does not support `Adjoint` and `Controlled`
               `is Adj + Ctl`: this asks for an adjoint
               `Plain`: `Plain` is declared without `Adj + Ctl`
-              help: declare `Plain` with `is Adj + Ctl`
+              help: give `Plain` the functor, if all that it calls has it
               fix: declare `Plain` with `is Adj + Ctl`
             cannot-distribute at `Half(q)`: cannot generate the controlled version of this call: `Half` does not support `Controlled`
               `is Adj + Ctl`: this asks for a controlled version
               `Half`: `Half` is declared without `Ctl`
-              help: declare `Half` with `is Adj + Ctl`
+              help: give `Half` the functor, if all that it calls has it
               fix: declare `Half` with `is Adj + Ctl`
         "#]],
     );
@@ -237,6 +237,7 @@ fn functors_need_an_operation_that_gives_unit() {
               `is Adj`: a functor is declared here
             invalid-specialization at `is Adj`: a function cannot have functors
               help: only an `operation` has an adjoint or controlled version
+              fix: write `operation`
         "#]],
     );
 }
