@@ -94,6 +94,11 @@ codes! {
 }
 
 impl Code {
+    /// Whether it leaves the program without a meaning, so that no level can lower it.
+    pub fn is_always_error(self) -> bool {
+        self.default_level() == Level::Deny && self != Code::RelativeNamespace
+    }
+
     pub fn from_name(name: &str) -> Option<Code> {
         Code::ALL.iter().copied().find(|code| code.name() == name)
     }

@@ -105,6 +105,18 @@ impl Diagnostic {
         self
     }
 
+    /// Offers the name that was likely meant in place of the text at `span`, if there is one.
+    pub fn near_name(self, span: Span, near: Option<&str>) -> Diagnostic {
+        match near {
+            Some(near) => self.help(format!("did you mean `{near}`?")).fix(
+                format!("write `{near}`"),
+                span,
+                near,
+            ),
+            None => self,
+        }
+    }
+
     /// Adds a fix that is one edit.
     pub fn fix(
         mut self,

@@ -1,7 +1,7 @@
 //! Target profiles, which decide the items that `@Config` keeps.
 
 /// What the target machine can do. It decides which items `@Config` keeps.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum TargetProfile {
     /// No branching on measurements.
@@ -31,6 +31,7 @@ impl TargetProfile {
     }
 
     /// Whether `@Config(capability)` holds, or `None` if there is no such capability.
+    #[doc(hidden)]
     pub fn satisfies(self, capability: &str) -> Option<bool> {
         let least = match capability {
             "Base" => return Some(self == TargetProfile::Base),
@@ -42,6 +43,6 @@ impl TargetProfile {
             }
             _ => return None,
         };
-        Some(self >= least)
+        Some(self as u8 >= least as u8)
     }
 }

@@ -4,7 +4,7 @@ mod ancient;
 mod damage;
 mod docs;
 
-use qsa_db::{Code, Db, Diagnostic, File, Level, parse};
+use qsa_db::{Code, Db, Diagnostic, File, parse};
 use qsa_names::report::{ImportUse, PathReporter, report_declarations, report_directives};
 use qsa_names::{item_tree, lowered_file, resolved_names};
 use qsa_specialize::specializations;
@@ -40,7 +40,7 @@ pub fn file_diagnostics(db: &dyn Db, file: File, with_doc_lints: bool) -> Vec<Di
 fn code_diagnostics(db: &dyn Db, file: File) -> Vec<Diagnostic> {
     qsa_db::log(db, "diagnostics", file);
     let parse = parse(db, file);
-    if let Some(diagnostic) = ancient::diagnostic(file, parse) {
+    if let Some(diagnostic) = ancient::diagnostic(file, file.edition(db), parse) {
         return vec![diagnostic];
     }
     let mut diagnostics = semantic(db, file);
@@ -49,8 +49,7 @@ fn code_diagnostics(db: &dyn Db, file: File) -> Vec<Diagnostic> {
     sort(&mut diagnostics);
     // Two layers can object to the same text, such as a form of another edition and its type.
     diagnostics.dedup_by(|later, earlier| {
-        later.span == earlier.span
-            && (later.code == earlier.code || earlier.code.default_level() == Level::Deny)
+        later.span == earlier.span && (later.code == earlier.code || earlier.code.is_always_error())
     });
     diagnostics
 }

@@ -132,6 +132,14 @@ impl Decl {
         self.callable().map_or(&[], |callable| &callable.type_params)
     }
 
+    /// Whether the target machine provides it, even if a simulator does not.
+    pub fn is_intrinsic(&self) -> bool {
+        self.callable().is_some_and(|callable| {
+            callable.has_intrinsic_body()
+                || self.attribute(Attribute::SimulatableIntrinsic).is_some()
+        })
+    }
+
     pub fn attribute(&self, wanted: Attribute) -> Option<Site> {
         self.attributes.iter().find(|(attribute, _)| *attribute == wanted).map(|&(_, site)| site)
     }

@@ -124,6 +124,12 @@ impl<'db> Finding<'db> {
         self
     }
 
+    /// Offers the name that was likely meant in place of the one at the anchor.
+    pub fn near_name(self, near: &str) -> Self {
+        let anchor = self.anchor;
+        self.help(format!("did you mean `{near}`?")).fix(format!("write `{near}`"), anchor, near)
+    }
+
     /// Gives it positions. `owner` is the item whose query found it.
     pub fn locate(&self, db: &'db dyn Db, owner: Item<'db>) -> Diagnostic {
         let label = |(anchor, message): &(Anchor<'db>, String)| Label {

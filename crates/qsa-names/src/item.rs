@@ -8,6 +8,7 @@ use qsa_db::{Db, File, Name, Package};
 use crate::body::Body;
 use crate::decl::Decl;
 use crate::lowered_file;
+use crate::refs::Path;
 
 /// A namespace block, or a block of statements that has declarations or imports.
 #[salsa::tracked(debug)]
@@ -84,7 +85,19 @@ pub enum ItemKind {
     Type,
 }
 
+impl<'db> Scope<'db> {
+    /// This scope and those around it, out to the namespace block.
+    pub fn chain(self, db: &'db dyn Db) -> impl Iterator<Item = Scope<'db>> {
+        std::iter::successors(Some(self), |scope| scope.parent(db))
+    }
+}
+
 impl<'db> Item<'db> {
+    /// The innermost scope around one of the item's paths.
+    pub fn scope_of(self, db: &'db dyn Db, path: &Path) -> Scope<'db> {
+        path.scope.map_or(self.scope(db), |scope| self.local_scopes(db)[scope as usize])
+    }
+
     pub fn file(self, db: &'db dyn Db) -> File {
         self.scope(db).file(db)
     }

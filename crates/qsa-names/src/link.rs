@@ -2,9 +2,9 @@
 //!
 //! Each directive is tried on demand. When an attempt meets one that has not been tried, it is
 //! abandoned and that one goes on top of a stack, so a chain of any length needs no recursion. A
-//! directive that is on the stack counts as absent, which ends cycles.
+//! directive that is waiting there counts as absent, which ends cycles.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use qsa_db::{Db, Package};
@@ -95,9 +95,9 @@ pub(crate) struct Linker<'db> {
     db: &'db dyn Db,
     package: Package,
     members: MembersQuery<'db>,
-    /// `None` while the directive is on the stack.
+    /// `None` from its first attempt until it is resolved.
     targets: FxHashMap<Link<'db>, Option<Target<'db>>>,
-    blocked_on: Cell<Option<Link<'db>>>,
+    blocked_on: RefCell<Vec<Link<'db>>>,
 }
 
 impl<'db> Exports<'db> for Linker<'db> {
@@ -113,34 +113,40 @@ impl<'db> Exports<'db> for Linker<'db> {
 
 impl<'db> Linker<'db> {
     pub(crate) fn new(db: &'db dyn Db, package: Package, members: MembersQuery<'db>) -> Self {
-        Linker { db, package, members, targets: FxHashMap::default(), blocked_on: Cell::new(None) }
+        Linker {
+            db,
+            package,
+            members,
+            targets: FxHashMap::default(),
+            blocked_on: RefCell::default(),
+        }
     }
 
     pub(crate) fn target(&mut self, link: Link<'db>) -> Target<'db> {
-        if let Some(&Some(target)) = self.targets.get(&link) {
-            return target;
-        }
-        let (mut waiting, mut current) = (Vec::new(), link);
-        loop {
+        let mut stack = vec![link];
+        while let Some(&top) = stack.last() {
             self.db.unwind_if_revision_cancelled();
-            self.targets.insert(current, None);
-            let target = self.attempt(current);
-            if let Some(needed) = self.blocked_on.take() {
-                waiting.push(std::mem::replace(&mut current, needed));
+            if self.targets.entry(top).or_default().is_some() {
+                stack.pop();
                 continue;
             }
-            self.targets.insert(current, Some(target));
-            match waiting.pop() {
-                Some(next) => current = next,
-                None => return target,
+            let target = self.attempt(top);
+            let needed = self.blocked_on.get_mut();
+            if needed.is_empty() {
+                self.targets.insert(top, Some(target));
             }
+            stack.append(needed);
         }
+        self.targets[&link].unwrap_or_default()
     }
 
+    /// After the first directive that is not ready, the attempt is a guess, and what else it
+    /// asks for may not be needed. The opens always are.
     fn demand(&self, link: Link<'db>) -> Option<Target<'db>> {
-        let known = self.targets.get(&link);
-        if known.is_none() && self.blocked_on.get().is_none() {
-            self.blocked_on.set(Some(link));
+        let (known, mut needed) = (self.targets.get(&link), self.blocked_on.borrow_mut());
+        if known.is_none() && (needed.is_empty() || link.directive(self.db).bound_name().is_none())
+        {
+            needed.push(link);
         }
         *known?
     }
@@ -171,8 +177,7 @@ impl<'db> Linker<'db> {
             let targets = imports.filter_map(|(_, other)| Some((other, self.demand(other)?)));
             ScopeTable::new(db, scope, self, targets, with_opens)
         };
-        let tables: Vec<_> =
-            std::iter::successors(Some(link.scope), |scope| scope.parent(db)).map(table).collect();
+        let tables: Vec<_> = link.scope.chain(db).map(table).collect();
         let lookup = Lookup::with(db, self.package, tables.iter().collect(), self);
         let (namespace, namespace_problem) = lookup.namespace(directive.path);
         if directive.kind == DirectiveKind::Glob {

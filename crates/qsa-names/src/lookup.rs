@@ -76,8 +76,7 @@ struct Search<'db> {
 
 impl<'db> Lookup<'db, 'db> {
     pub fn new(db: &'db dyn Db, scope: Scope<'db>) -> Self {
-        let tables = std::iter::successors(Some(scope), |scope| scope.parent(db))
-            .map(|scope| scope_table(db, scope));
+        let tables = scope.chain(db).map(|scope| scope_table(db, scope));
         Lookup::with(db, scope.file(db).package(db), tables.collect(), &Resolved)
     }
 }

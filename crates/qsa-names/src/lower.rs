@@ -42,10 +42,6 @@ impl<'db> LoweredFile<'db> {
     pub fn item_at(&self, node: Node<'_>) -> Option<Item<'db>> {
         self.declarations.get(&node.id()).map(|&position| self.items[position])
     }
-
-    pub fn items_with_sources(&self) -> impl Iterator<Item = (Item<'db>, &ItemSource)> {
-        self.items.iter().copied().zip(&self.sources)
-    }
 }
 
 /// Not compared, because it holds positions. [`item_tree`](crate::item_tree) is its stable part.
@@ -222,10 +218,7 @@ impl<'db> FileLowering<'db> {
         };
         let is_flagged =
             decl.deprecation().is_some() || decl.attribute(Attribute::Unimplemented).is_some();
-        let is_intrinsic = decl.callable().is_some_and(|callable| {
-            callable.has_intrinsic_body()
-                || decl.attribute(Attribute::SimulatableIntrinsic).is_some()
-        });
+        let is_intrinsic = decl.is_intrinsic();
         let is_entry_point =
             kind == ItemKind::Callable && decl.attribute(Attribute::EntryPoint).is_some();
         let is_internal = decl.is_internal;

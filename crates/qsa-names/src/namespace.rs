@@ -181,6 +181,10 @@ fn add_own<'db>(db: &'db dyn Db, members: &mut Members<'db>, files: &[File]) {
         }
     }
     for &(name, link) in parts.iter().flat_map(|part| &part.exports) {
+        // `export F;` beside an `F` that `@Config` removed names that one.
+        if members.get(name) == Some(Def::Dropped) && link.directive(db).path == name {
+            continue;
+        }
         members.add(name, Member { export: Some(link), ..own(Def::Unknown, true) }).is_public =
             true;
     }

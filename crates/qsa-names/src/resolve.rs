@@ -68,8 +68,7 @@ pub fn resolve_refs<'db>(db: &'db dyn Db, item: Item<'db>, refs: &Refs) -> Resol
             current = None;
         }
         let (_, lookup) = current.get_or_insert_with(|| {
-            let scope =
-                path.scope.map_or(item.scope(db), |scope| item.local_scopes(db)[scope as usize]);
+            let scope = item.scope_of(db, path);
             (path.scope, Lookup::new(db, scope))
         });
         let (found, problem) = lookup.item(path.qualifier, path.name, path.wanted);

@@ -14,9 +14,6 @@ macro_rules! kinds {
         }
 
         impl SyntaxKind {
-            /// Every word that some edition reserves.
-            pub const KEYWORDS: &[SyntaxKind] = &[$(SyntaxKind::$keyword,)*];
-
             pub(crate) fn from_keyword(word: &str) -> Option<SyntaxKind> {
                 match word {
                     $($keyword_text => Some(SyntaxKind::$keyword),)*

@@ -1,4 +1,4 @@
-//! The one table of what differs between editions. No other code compares editions.
+//! The one table of how the language differs between editions. The other layers ask it.
 //!
 //! A [`Form`] is something a program can contain, and each edition gives it a [`Verdict`].
 //! A [`Rule`] is a way of reading a program that an edition follows or does not.
@@ -195,10 +195,12 @@ rules! {
 }
 
 impl Edition {
+    #[doc(hidden)]
     pub fn verdict(self, form: Form) -> Verdict {
         form.row().0[self as usize]
     }
 
+    #[doc(hidden)]
     pub fn follows(self, rule: Rule) -> bool {
         rule.row()[self as usize] == Y
     }

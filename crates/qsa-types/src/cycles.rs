@@ -92,7 +92,7 @@ fn recurses_at_another_type<'db>(db: &'db dyn Db, owner: Item<'db>, start: &Inst
             return true;
         }
         if item != owner && is_on_cycle(item) && visited.insert(item) {
-            for next in &inference(db, item).instances {
+            for next in inference(db, item).instances.iter().filter(|next| is_on_cycle(next.item)) {
                 let given = next
                     .arguments
                     .iter()

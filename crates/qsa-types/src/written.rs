@@ -65,11 +65,7 @@ impl<'db> Written<'_, 'db> {
         );
         reader.report(
             match nearest(text, self.type_params.iter().map(|param| param.name.text(self.db))) {
-                Some(near) => finding.help(format!("did you mean `{near}`?")).fix(
-                    format!("write `{near}`"),
-                    site,
-                    near,
-                ),
+                Some(near) => finding.near_name(near),
                 None => finding
                     .help(format!("a callable declares it after its name, as in `F<{text}>`")),
             },

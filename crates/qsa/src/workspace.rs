@@ -69,7 +69,7 @@ impl Workspace {
             if let Some(config) = snapshot.config(package.id)
                 && (is_whole || needed.contains(&package.id))
             {
-                needed.extend(config.dependencies.iter().map(|&(_, dependency)| dependency));
+                needed.extend(config.dependencies.iter().map(|dependency| dependency.package));
             }
         }
         let files = self.packages.iter().flat_map(|package| {

@@ -23,10 +23,13 @@ pub struct PackageConfig {
     /// Packages that it uses and whose declarations are not at hand. With any, a namespace that
     /// cannot be found gives one warning for the package instead of errors.
     pub unknown_libraries: Vec<String>,
-    /// The packages that it uses, each with the prefix of its namespaces, if any.
-    pub dependencies: Vec<(Option<String>, PackageId)>,
+    /// The packages that it uses.
+    pub dependencies: Vec<Dependency>,
     /// The levels of its diagnostics. Those of [`Host::set_levels`](crate::Host::set_levels) win.
     pub levels: Levels,
+    /// Whether to leave out all but what is an error by default, whatever the levels say. It suits
+    /// a dependency, whose warnings are its author's business.
+    pub reports_errors_only: bool,
 }
 
 impl Default for PackageConfig {
@@ -48,7 +51,25 @@ impl PackageConfig {
             unknown_libraries: Vec::new(),
             dependencies: Vec::new(),
             levels: Levels::default(),
+            reports_errors_only: false,
         }
+    }
+}
+
+/// One package's use of another.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Dependency {
+    /// The prefix of its namespaces, as in `qsharp.json`. A classic reference has none.
+    pub alias: Option<String>,
+    /// The package that is used.
+    pub package: PackageId,
+}
+
+impl Dependency {
+    /// A use of `package` under this alias.
+    pub fn new(alias: Option<&str>, package: PackageId) -> Dependency {
+        Dependency { alias: alias.map(str::to_owned), package }
     }
 }
 

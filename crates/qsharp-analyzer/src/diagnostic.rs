@@ -5,7 +5,7 @@ use std::ops::Range;
 use qsa_db::{Code, Db, File, Level, Span};
 
 use crate::host::Settings;
-use crate::{Cancelled, FileId, Levels, PackageId, Snapshot};
+use crate::{Cancelled, FileId, PackageId, Snapshot};
 
 /// A part of a file.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -31,7 +31,7 @@ pub enum Severity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnostic {
-    /// After [`Levels`] are applied.
+    /// After [`Levels`](crate::Levels) are applied.
     pub severity: Severity,
     /// A stable name, such as `unresolved-name`.
     pub code: &'static str,
@@ -109,7 +109,7 @@ fn levelled(db: &dyn Db, settings: &Settings, file: File) -> Vec<Diagnostic> {
     let Some(config) = settings.configs.get(&PackageId(file.package(db))) else {
         return Vec::new();
     };
-    let level = |code| Levels::decide([&config.levels, &settings.levels], code, config.edition);
+    let level = |code| settings.levels.decide(config, code);
     let with_doc_lints = [Code::UnresolvedDocReference, Code::UnknownDocParameter]
         .into_iter()
         .any(|code| level(code) != Level::Allow);

@@ -26,8 +26,9 @@ pub struct FileId(pub(crate) File);
 
 /// Holds packages and their files, and everything computed from them.
 ///
-/// A change cancels the work of every [`Snapshot`] and **waits until all of them are dropped**, so
-/// a thread must drop its own before it makes one. Setting what is already so changes nothing.
+/// A change may cancel the work of every [`Snapshot`] and **wait until all of them are dropped**,
+/// so a thread must drop its own before it calls any method that takes `&mut self`. Setting what
+/// is already so computes nothing again. The standard library ignores every change.
 #[derive(Default)]
 pub struct Host {
     db: Database,
@@ -115,7 +116,9 @@ impl Host {
         if self.reaches(&config, package) {
             return Err(DependencyCycle { package: config.name });
         }
-        self.apply_config(package, config);
+        if !package.0.is_library(&self.db) {
+            self.apply_config(package, config);
+        }
         Ok(())
     }
 
@@ -141,9 +144,9 @@ impl Host {
     }
 
     fn dependencies(&mut self, config: &PackageConfig) -> Vec<Dependency> {
-        let named = config.dependencies.iter().map(|(alias, package)| Dependency {
-            alias: alias.as_deref().map(|alias| Name::new(&self.db, alias)),
-            package: package.0,
+        let named = config.dependencies.iter().map(|dependency| Dependency {
+            alias: dependency.alias.as_deref().map(|alias| Name::new(&self.db, alias)),
+            package: dependency.package.0,
         });
         let mut dependencies: Vec<_> = named.collect();
         dependencies.extend(self.libraries.of(&mut self.db, config));
@@ -151,7 +154,8 @@ impl Host {
     }
 
     fn reaches(&self, from: &PackageConfig, target: PackageId) -> bool {
-        let mut pending: Vec<_> = from.dependencies.iter().map(|(_, package)| package.0).collect();
+        let mut pending: Vec<_> =
+            from.dependencies.iter().map(|dependency| dependency.package.0).collect();
         let mut seen = FxHashSet::default();
         while let Some(package) = pending.pop() {
             if seen.insert(package) {
@@ -165,6 +169,9 @@ impl Host {
 
     /// Removes a package and its files. Those that depend on it see it as empty.
     pub fn remove_package(&mut self, package: PackageId) {
+        if !self.settings.configs.contains_key(&package) {
+            return;
+        }
         self.set_files(package.0, Vec::new());
         set_if_changed! { &mut self.db, package.0, dependencies, set_dependencies = Vec::new(); }
         let settings = Arc::make_mut(&mut self.settings);
@@ -176,8 +183,12 @@ impl Host {
     ///
     /// Declarations outside a `namespace` block get theirs from the path: from the part below
     /// `src` if it has one (`src/Gates/Swaps.qs` is `Gates.Swaps`), else from the file's name.
+    /// For a package that was removed, the result is a removed file.
     pub fn set_file(&mut self, package: PackageId, path: impl AsRef<Path>, text: &str) -> FileId {
         let (path, db) = (path.as_ref(), &self.db);
+        if !self.settings.configs.contains_key(&package) {
+            return FileId(self.file(package.0, path, "", ""));
+        }
         let files = package.0.files(db);
         match files.binary_search_by(|file| file.path(db).as_path().cmp(path)) {
             Ok(present) => {
@@ -195,7 +206,7 @@ impl Host {
         }
     }
 
-    /// Changes the text of a file. It does nothing for one of the standard library, or a removed one.
+    /// Changes the text of a file, unless it was removed.
     pub fn set_text(&mut self, file: FileId, text: &str) {
         let package = file.0.package(&self.db);
         if !package.is_library(&self.db) && package.files(&self.db).contains(&file.0) {
@@ -203,7 +214,7 @@ impl Host {
         }
     }
 
-    /// Removes a file from its package. It does nothing for one of the standard library.
+    /// Removes a file from its package.
     pub fn remove_file(&mut self, file: FileId) {
         let package = file.0.package(&self.db);
         if !package.is_library(&self.db) {

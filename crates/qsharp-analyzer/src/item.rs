@@ -33,6 +33,16 @@ pub struct Item {
     pub is_local: bool,
 }
 
+/// An item under one of its names in a namespace.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Member {
+    /// An export may give the item a name other than its own.
+    pub name: SmolStr,
+    /// What the name means.
+    pub item: Item,
+}
+
 /// What an [`Item`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -111,23 +121,25 @@ impl Snapshot {
         })
     }
 
-    /// What a package can use in a namespace, in order of name. An export may give an item a name
-    /// other than its own.
+    /// What a package can use in a namespace, in order of name.
     pub fn namespace_members(
         &self,
         package: PackageId,
         namespace: &str,
-    ) -> Result<Vec<(SmolStr, Item)>, Cancelled> {
+    ) -> Result<Vec<Member>, Cancelled> {
         self.with_db(|db| {
             let members =
                 members(db, Namespace::new(db, package.0, Name::new(db, namespace))).iter();
             let items = members.filter_map(|(name, def)| {
                 if let Def::Item(item) = def { Some((name, item)) } else { None }
             });
-            let mut items: Vec<(SmolStr, _)> =
-                items.map(|(name, item)| (name.text(db).into(), Item::new(db, item))).collect();
-            items.sort_by(|a, b| a.0.cmp(&b.0));
-            items
+            let member = |(name, item): (Name, _)| Member {
+                name: name.text(db).into(),
+                item: Item::new(db, item),
+            };
+            let mut members: Vec<_> = items.map(member).collect();
+            members.sort_by(|a, b| a.name.cmp(&b.name));
+            members
         })
     }
 

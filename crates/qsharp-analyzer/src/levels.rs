@@ -5,8 +5,9 @@ use std::fmt;
 
 use qsa_db::{Code, Level};
 use qsa_names::report::nearest;
-use qsa_syntax::Edition;
 use qsa_syntax::rules::Rule;
+
+use crate::PackageConfig;
 
 /// Changes to the levels of diagnostics.
 ///
@@ -38,22 +39,15 @@ impl Levels {
     /// without a meaning.
     pub fn set(&mut self, code: &str, level: Level) -> Result<(), LevelError> {
         if code == "warnings" {
-            self.set_warnings(level);
+            self.warnings = Some(level);
             return Ok(());
         }
         let known = known_code(code)?;
-        if level != Level::Deny
-            && known.default_level() == Level::Deny
-            && known != Code::RelativeNamespace
-        {
+        if level != Level::Deny && known.is_always_error() {
             return Err(LevelError(format!("`{code}` is always an error")));
         }
         self.codes.insert(known, level);
         Ok(())
-    }
-
-    pub(crate) fn set_warnings(&mut self, level: Level) {
-        self.warnings = Some(level);
     }
 
     /// Gives the QDK's verdict on modern Q# where it departs from the language documents:
@@ -62,8 +56,9 @@ impl Levels {
         self.is_qdk_compatible = is_compatible;
     }
 
-    /// The level of a code under a package's levels and then the host's.
-    pub(crate) fn decide(layers: [&Levels; 2], code: Code, edition: Edition) -> Level {
+    /// The level of a code under a package's levels and then these.
+    pub(crate) fn decide(&self, config: &PackageConfig, code: Code) -> Level {
+        let (layers, edition) = ([&config.levels, self], config.edition);
         let is_compatible = layers.iter().any(|levels| levels.is_qdk_compatible)
             && edition.follows(Rule::RelativeNamespaces);
         let default = match code {
@@ -71,6 +66,9 @@ impl Levels {
             Code::RelativeNamespace if is_compatible => Level::Allow,
             _ => code.default_level(),
         };
+        if config.reports_errors_only && default != Level::Deny {
+            return Level::Allow;
+        }
         layers.iter().fold(default, |level, levels| {
             levels
                 .codes

@@ -39,7 +39,7 @@ pub use qsa_db::{Level, TargetProfile};
 pub use qsa_syntax::Edition;
 pub use smol_str::SmolStr;
 
-pub use crate::config::{DependencyCycle, PackageConfig, StandardLibrary};
+pub use crate::config::{Dependency, DependencyCycle, PackageConfig, StandardLibrary};
 pub use crate::diagnostic::{Diagnostic, Edit, Fix, Label, Location, Severity};
 pub use crate::documentation::{DocReference, DocSection, Documentation};
 pub use crate::explanation::Explanation;
@@ -49,7 +49,7 @@ pub use crate::ide::{
     InlayHint, Reference, RenameError, Role, SemanticToken, SignatureHelp, SignatureParameter,
     SymbolKind, TokenKind, TypeAt,
 };
-pub use crate::item::{Item, ItemKind};
+pub use crate::item::{Item, ItemKind, Member};
 pub use crate::levels::{LevelError, Levels};
 pub use crate::lines::{ColumnUnit, LineColumn, Lines};
 pub use crate::project::{

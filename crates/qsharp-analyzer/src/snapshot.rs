@@ -34,7 +34,13 @@ impl Snapshot {
         &'a self,
         answer: impl FnOnce(&'a dyn Db) -> T,
     ) -> Result<T, Cancelled> {
-        salsa::Cancelled::catch(AssertUnwindSafe(|| answer(&self.db))).map_err(|_| Cancelled)
+        salsa::Cancelled::catch(AssertUnwindSafe(|| answer(&self.db))).map_err(|cause| {
+            assert!(
+                !matches!(cause, salsa::Cancelled::PropagatedPanic),
+                "a query panicked on another thread"
+            );
+            Cancelled
+        })
     }
 
     /// Runs `work` for each file, on several threads if there is enough to share.

@@ -12,7 +12,8 @@ use crate::{Cancelled, FileId, Snapshot};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SyntaxElement {
-    /// Such as `Callable`, `BinaryExpr`, `Ident` or `Comment`. More may be added.
+    /// Such as `Callable`, `BinaryExpr`, `Ident` or `Comment`. The kinds of nodes, and how they nest,
+    /// follow the parser and may change.
     pub kind: SmolStr,
     /// The bytes that it covers.
     pub range: Range<usize>,

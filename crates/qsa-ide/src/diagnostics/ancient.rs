@@ -2,11 +2,12 @@
 
 use qsa_db::{Code, Diagnostic, File, Span};
 use qsa_syntax::ast::{self, View};
-use qsa_syntax::{Node, Parse, SyntaxKind};
+use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::{Edition, Node, Parse, SyntaxKind};
 
 /// The file must have both a form that 0.3 dropped and one that it deprecated, so that a slip in
 /// newer code is not taken for age.
-pub(super) fn diagnostic(file: File, parse: &Parse) -> Option<Diagnostic> {
+pub(super) fn diagnostic(file: File, edition: Edition, parse: &Parse) -> Option<Diagnostic> {
     let mut errors = parse.errors.iter().filter(|error| error.damages_tree());
     let dropped = errors.find(|error| {
         let before = parse.tree.token_before(error.range.start());
@@ -28,7 +29,7 @@ pub(super) fn diagnostic(file: File, parse: &Parse) -> Option<Diagnostic> {
                 || is_at_semicolon && is_in_array(token) && closes_array_later(token)
         })
     })?;
-    parse.tree.root().descendants().any(is_deprecated_since_0_3).then(|| {
+    parse.tree.root().descendants().any(|node| is_deprecated_since_0_3(node, edition)).then(|| {
         Diagnostic::new(Code::WrongEdition, Span { file, range: dropped.range }, "this file is written in a Q# older than 0.3, the oldest edition that can be checked")
             .help("to bring it to 0.3: end each directive with `;`, separate array items with `,`, write `Unit` for the type `()`, and unwrap user-defined types with `!`")
     })
@@ -47,11 +48,12 @@ fn closes_array_later(token: Node<'_>) -> bool {
     )
 }
 
-fn is_deprecated_since_0_3(node: Node<'_>) -> bool {
+fn is_deprecated_since_0_3(node: Node<'_>, edition: Edition) -> bool {
     let has_bare_body = ast::Specialization::cast(node)
         .is_some_and(|spec| spec.block().is_some() && spec.parameters().is_none());
     has_bare_body
-        || ast::Callable::cast(node)
-            .and_then(|callable| callable.output())
-            .is_some_and(|output| output.node().text() == "()")
+        || edition.verdict(Form::EmptyTupleType) != Verdict::Accepted
+            && ast::Callable::cast(node)
+                .and_then(|callable| callable.output())
+                .is_some_and(|output| output.node().text() == "()")
 }

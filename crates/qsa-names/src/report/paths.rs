@@ -1,7 +1,7 @@
 //! Explains paths that do not resolve, and those that name something deprecated.
 
 use qsa_db::{Code, Db, Diagnostic, File, Fix, Name, Span};
-use qsa_syntax::rules::Form;
+use qsa_syntax::rules::{Form, Rule};
 use qsa_syntax::{Node, SyntaxKind, TextRange, ast};
 use rustc_hash::FxHashSet;
 
@@ -55,9 +55,7 @@ impl<'db> PathReporter<'db> {
             let mention = |index: u32| {
                 let (path, (tree, source)) =
                     (&refs.paths[la_arena::Idx::from_raw(index.into())], item.source(db));
-                let scope = path
-                    .scope
-                    .map_or(item.scope(db), |scope| item.local_scopes(db)[scope as usize]);
+                let scope = item.scope_of(db, path);
                 let node = source.node(tree, path.site);
                 Mention {
                     scope,
@@ -142,8 +140,9 @@ impl<'db> PathReporter<'db> {
     }
 
     fn may_suggest(&mut self) -> bool {
-        self.suggestions_left = self.suggestions_left.saturating_sub(1);
-        self.suggestions_left > 0
+        let left = self.suggestions_left;
+        self.suggestions_left = left.saturating_sub(1);
+        left > 0
     }
 
     pub(super) fn unknown_namespace(&mut self, span: Span, name: Name) -> Diagnostic {
@@ -192,7 +191,10 @@ impl<'db> PathReporter<'db> {
         let lookup = Lookup::new(db, mention.scope);
         if let Some(qualifier) = mention.qualifier {
             let first = ast::segments(mention.node).next().unwrap_or(mention.node);
-            if self.locals(mention).any(|local| local == first.text()) {
+            if !self.file.edition(db).follows(Rule::FieldsInPaths)
+                && self.suggestions_left > 0
+                && self.locals(mention).any(|local| local == first.text())
+            {
                 let dot = self.span(first.next_sibling().unwrap_or(first).range());
                 if let Some(diagnostic) =
                     Diagnostic::of_form(Form::DotAccess, self.file.edition(db), dot)
@@ -248,7 +250,7 @@ impl<'db> PathReporter<'db> {
                     .map(|(name, _)| name.text(db)),
             );
         }
-        with_near_name(diagnostic, span, nearest(name, candidates))
+        diagnostic.near_name(span, nearest(name, candidates))
     }
 
     fn with_imports(&self, mut diagnostic: Diagnostic, mention: &Mention<'db>) -> Diagnostic {
@@ -302,11 +304,11 @@ impl<'db> PathReporter<'db> {
             elsewhere.copied().find(|&(_, item)| fits(db, Def::Item(item), mention.wanted))
         {
             let full = format!("{}.{name}", home.name(db).text(db));
-            return with_near_name(diagnostic, self.span(mention.node.range()), Some(&full));
+            return diagnostic.near_name(self.span(mention.node.range()), Some(&full));
         }
         let candidates =
             members(db, namespace).iter().filter(|&(_, def)| fits(db, def, mention.wanted));
-        with_near_name(diagnostic, span, nearest(name, candidates.map(|(name, _)| name.text(db))))
+        diagnostic.near_name(span, nearest(name, candidates.map(|(name, _)| name.text(db))))
     }
 
     fn ambiguous(&self, mention: &Mention<'db>, namespaces: [Namespace<'db>; 2]) -> Diagnostic {
@@ -320,7 +322,7 @@ impl<'db> PathReporter<'db> {
             format!("`{name}` could be `{first}` or `{second}`"),
         )
         .help("write the name in full");
-        let scopes = || std::iter::successors(Some(mention.scope), |scope| scope.parent(db));
+        let scopes = || mention.scope.chain(db);
         for (namespace, full) in namespaces.into_iter().zip([first, second]) {
             let mut links = scopes().flat_map(|scope| Link::imports(db, scope));
             if let Some(link) = links.find(|link| link.target(db).namespace == Some(namespace)) {
@@ -367,17 +369,6 @@ impl<'db> PathReporter<'db> {
 
 fn fits<'db>(db: &'db dyn Db, def: Def<'db>, wanted: Wanted) -> bool {
     matches!(def, Def::Item(item) if wanted != Wanted::Type || item.kind(db) == ItemKind::Type)
-}
-
-fn with_near_name(diagnostic: Diagnostic, span: Span, near: Option<&str>) -> Diagnostic {
-    match near {
-        Some(near) => diagnostic.help(format!("did you mean `{near}`?")).fix(
-            format!("write `{near}`"),
-            span,
-            near,
-        ),
-        None => diagnostic,
-    }
 }
 
 /// Everything before the last dot of a path, or all of it if it has none.

@@ -35,8 +35,7 @@ pub fn import_edit<'db>(
     namespace: Namespace<'db>,
     name: Name,
 ) -> (String, Edit) {
-    let scope =
-        std::iter::successors(Some(scope), |scope| scope.parent(db)).last().unwrap_or(scope);
+    let scope = scope.chain(db).last().unwrap_or(scope);
     let (file, namespace) = (scope.file(db), namespace.name(db).text(db));
     let directive = match file.edition(db).verdict(Form::Import) {
         Verdict::Accepted => format!("import {namespace}.{};", name.text(db)),

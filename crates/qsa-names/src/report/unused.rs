@@ -32,20 +32,22 @@ impl<'db> ImportUse<'db> {
         refs: &Refs,
         resolutions: &Resolutions<'db>,
     ) {
-        let scopes = std::iter::successors(Some(item.scope(db)), |scope| scope.parent(db));
-        let inner =
-            refs.paths.values().any(|path| path.scope.is_some()).then(|| item.local_scopes(db));
-        for scope in scopes
-            .chain(inner.into_iter().flatten().copied())
-            .filter(|scope| !scope.imports(db).is_empty())
-        {
-            let mentions = self.scopes.entry(scope).or_default();
-            mentions.is_incomplete |= !resolutions.problems.is_empty();
-            for (path, meaning) in refs.paths.values().zip(resolutions.meanings()) {
-                match (path.qualifier, meaning) {
-                    (Some(qualifier), _) => _ = mentions.qualifiers.insert(qualifier),
-                    (None, Res::Item(item)) => _ = mentions.bare.insert((path.name, *item)),
-                    (None, _) => {}
+        let mut paths = refs.paths.values().zip(resolutions.meanings()).peekable();
+        while let Some(&(first, _)) = paths.peek() {
+            let run: Vec<_> =
+                std::iter::from_fn(|| paths.next_if(|(path, _)| path.scope == first.scope))
+                    .collect();
+            for scope in
+                item.scope_of(db, first).chain(db).filter(|scope| !scope.imports(db).is_empty())
+            {
+                let mentions = self.scopes.entry(scope).or_default();
+                mentions.is_incomplete |= !resolutions.problems.is_empty();
+                for &(path, meaning) in &run {
+                    match (path.qualifier, meaning) {
+                        (Some(qualifier), _) => _ = mentions.qualifiers.insert(qualifier),
+                        (None, Res::Item(item)) => _ = mentions.bare.insert((path.name, *item)),
+                        (None, _) => {}
+                    }
                 }
             }
         }
@@ -55,7 +57,7 @@ impl<'db> ImportUse<'db> {
     pub fn add_directives(&mut self, db: &'db dyn Db, scope: Scope<'db>) {
         for link in Link::imports(db, scope).chain(Link::exports(db, scope)) {
             let (directive, target) = (link.directive(db), link.target(db));
-            for outer in std::iter::successors(Some(scope), |scope| scope.parent(db)) {
+            for outer in scope.chain(db) {
                 let mentions = self.scopes.entry(outer).or_default();
                 mentions.is_incomplete |= target.problem.is_some();
                 if link.is_export || directive.bound_name() != Some(directive.first) {

@@ -6,7 +6,7 @@ use crate::{BinaryOp, PrefixOp};
 accessors! {
     LetStmt { pattern: first Pat, value: last Expr, mutable: child(MutableKw) }
     QubitStmt { pattern: first Pat, initializer: last QubitInit, block: first Block }
-    ExprStmt { expr: first Expr, semicolon: child(Semi) }
+    ExprStmt { expr: first Expr }
     QubitArray { count: first Expr }
     QubitTuple { items: all QubitInit }
     TypeArgsExpr { path: first Path, arguments: all Type }

@@ -84,8 +84,6 @@ fn attribute_complaint(
         _ => matches!(*ty, Ty::Unknown) || *ty == Ty::Prim(prim),
     };
     let is_generic = !callable.type_params.is_empty();
-    let is_intrinsic =
-        callable.has_intrinsic_body() || decl.attribute(Attribute::SimulatableIntrinsic).is_some();
     let is_gate = matches!(attribute, Attribute::Measurement | Attribute::Reset);
     let is_target_operation = is_gate || attribute == Attribute::NoiseIntrinsic;
     let complaint = match attribute {
@@ -101,7 +99,7 @@ fn attribute_complaint(
         _ if is_target_operation && callable.kind == CallableKind::Function => {
             "must be an operation"
         }
-        _ if is_target_operation && !is_intrinsic => "must be intrinsic",
+        _ if is_target_operation && !decl.is_intrinsic() => "must be intrinsic",
         _ if is_gate && !all_are(&signature.input, Prim::Qubit) => {
             "must take one or more qubits and nothing else"
         }

@@ -3,7 +3,8 @@
 use la_arena::ArenaMap;
 use qsa_db::Code;
 use qsa_names::body::{AssignOp, Expr, ExprId, LocalId, LocalKind, PatId, StmtKind};
-use qsa_names::{Finding, Part, Site};
+use qsa_names::refs::PathId;
+use qsa_names::{Finding, Part, Res, Site, resolved_names};
 use qsa_syntax::rules::{Form, Rule};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -39,7 +40,7 @@ impl<'db> Checker<'_, 'db> {
         }
         for (id, context) in contexts.iter() {
             match body.exprs[id] {
-                Expr::Local { local, .. } => {
+                Expr::Local { local, rival } if !self.is_won_by(rival) => {
                     let usage = &mut usages[local];
                     usage.mentions += 1;
                     if body.locals[local].kind == LocalKind::Mutable
@@ -66,6 +67,11 @@ impl<'db> Checker<'_, 'db> {
         }
     }
 
+    /// Whether an inner `open` took the name from the local.
+    fn is_won_by(&self, rival: Option<PathId>) -> bool {
+        rival.is_some_and(|path| resolved_names(self.db, self.item)[path] != Res::Unknown)
+    }
+
     fn name(&self, local: LocalId) -> &'db str {
         self.body.locals[local].name.text(self.db)
     }
@@ -84,7 +90,7 @@ impl<'db> Checker<'_, 'db> {
         let takes_item =
             matches!(body.exprs[target], Expr::Index { .. }) && !matches!(op, AssignOp::Update(_));
         body.for_each_assigned(target, takes_item, &mut |part| match body.exprs[part] {
-            Expr::Local { local, .. } => {
+            Expr::Local { local, rival } if !self.is_won_by(rival) => {
                 let usage = &mut usages[local];
                 usage.overwrites += u32::from(op == AssignOp::Plain && !takes_item);
                 if !std::mem::replace(&mut usage.is_assigned, true)

@@ -58,7 +58,14 @@ impl<'db> Inferrer<'db> {
 
     fn construction(&mut self, id: ExprId) -> Ty<'db> {
         match self.body.exprs[id] {
-            Expr::Imaginary(_) => self.complex(),
+            Expr::Imaginary(_) => match self.complex() {
+                Ty::Unknown => self.error(Finding::new(
+                    Code::UnresolvedName,
+                    id,
+                    "cannot find the type `Std.Core.Complex`, which this number has",
+                )),
+                complex => complex,
+            },
             Expr::Interpolation(ref pieces) => {
                 for hole in pieces.iter().filter_map(|piece| piece.1) {
                     self.ask_about(

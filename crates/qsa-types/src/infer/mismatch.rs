@@ -70,12 +70,19 @@ impl<'db> Inferrer<'db> {
         next: &Ty<'db>,
         at: ExprId,
     ) -> Ty<'db> {
-        if let Err(Mismatch::Functors(_)) = self.table.subtype(&so_far, next, self.edition)
-            && let Ok(common) = self.table.common_base(&so_far, next, true, self.edition)
-        {
-            self.form(Form::MixedBranches, self.value_site(Site::Expr(at)));
-            self.wake();
-            return common;
+        match self.table.subtype(&so_far, next, self.edition) {
+            Err(Mismatch::Functors(_)) => {
+                if let Ok(common) = self.table.common_base(&so_far, next, true, self.edition) {
+                    self.form(Form::MixedBranches, self.value_site(Site::Expr(at)));
+                    self.wake();
+                    return common;
+                }
+            }
+            // These leave a variable unknown, so trying again would succeed.
+            Err(mismatch @ (Mismatch::Infinite | Mismatch::TooLarge)) => {
+                return self.error(self.mismatch(mismatch, &so_far, next, Site::Expr(at)));
+            }
+            Ok(()) | Err(Mismatch::Shape) => {}
         }
         self.join(so_far, first, next, at)
     }

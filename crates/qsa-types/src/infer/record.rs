@@ -55,11 +55,7 @@ impl<'db> Inferrer<'db> {
             _ => {}
         }
         self.error(match nearest(text, fields.iter().map(|(field, _)| field.text(db))) {
-            Some(near) => finding.help(format!("did you mean `{near}`?")).fix(
-                format!("write `{near}`"),
-                anchor,
-                near,
-            ),
+            Some(near) => finding.near_name(near),
             None => finding,
         })
     }

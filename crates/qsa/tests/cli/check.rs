@@ -372,3 +372,22 @@ fn version_and_completions() {
         );
     }
 }
+
+#[test]
+fn a_dependency_has_no_warnings_to_deny_and_a_profile_whatever_the_order() {
+    let uses = |profile| {
+        format!(
+            r#"{{"targetProfile": "{profile}", "dependencies": {{"L": {{"path": "../lib"}}}}}}"#
+        )
+    };
+    let sandbox = crate::sandbox::Sandbox::new(&[
+        ("lib/qsharp.json", "{}"),
+        ("lib/src/Main.qs", "@Config(Base) function F() : Unit { let idle = 1; } export F;"),
+        ("a/qsharp.json", &uses("base")),
+        ("a/src/A.qs", "function G() : Unit { L.F(); }"),
+        ("b/qsharp.json", &uses("unrestricted")),
+        ("b/src/B.qs", ""),
+    ]);
+    sandbox.run("check a --deny unused-variable").succeeds();
+    assert_eq!(sandbox.run("check a b").stdout, sandbox.run("check b a").stdout);
+}

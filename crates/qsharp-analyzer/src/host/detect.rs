@@ -1,8 +1,10 @@
 //! Chooses the edition of files that have no manifest to say.
 
-use qsa_db::{Code, Level, Package, parse};
-use qsa_syntax::ErrorKind;
+use std::cmp::Reverse;
+
+use qsa_db::{Code, File, Level, parse};
 use qsa_syntax::rules::Verdict;
+use qsa_syntax::{ErrorKind, SyntaxError};
 
 use crate::{Edition, Host, PackageId};
 
@@ -22,16 +24,17 @@ impl Host {
     /// The syntax counts most, then the namespaces and names that the files use. Later edits do
     /// not change the choice until this is called again.
     pub fn detect_edition(&mut self, package: PackageId) -> Edition {
-        let mut best: Option<(Misfit, Edition)> = None;
-        for &edition in Edition::ALL.iter().rev() {
-            self.set_edition(package, edition);
-            let misfit = self.misfit(package.0, best.map(|(misfit, _)| misfit));
-            best = best.filter(|&(least, _)| least <= misfit).or(Some((misfit, edition)));
-            if misfit == Misfit::default() {
-                break;
+        let (files, present) = (package.0.files(&self.db).to_vec(), package.0.edition(&self.db));
+        let mut best = (self.misfit(&files), Reverse(present));
+        for &edition in Edition::ALL.iter().rev().filter(|&&edition| edition != present) {
+            // Changing the edition discards all that was computed, so most are ruled out first.
+            let can_win = |misfit: Misfit| (misfit, Reverse(edition)) < best;
+            if can_win(Misfit::default()) && can_win(self.syntax_misfit(&files, edition)) {
+                self.set_edition(package, edition);
+                best = best.min((self.misfit(&files), Reverse(edition)));
             }
         }
-        let edition = best.map_or(Edition::Modern, |(_, edition)| edition);
+        let (_, Reverse(edition)) = best;
         self.set_edition(package, edition);
         edition
     }
@@ -43,23 +46,25 @@ impl Host {
         }
     }
 
-    /// Looks no further than the syntax if that alone is worse than `best`.
-    fn misfit(&self, package: Package, best: Option<Misfit>) -> Misfit {
-        let (snapshot, files) = (self.snapshot(), package.files(&self.db));
-        let is_error = |kind| {
-            !matches!(
-                kind,
-                ErrorKind::RedundantSemicolon
-                    | ErrorKind::Form(Verdict::Discouraged | Verdict::NotPortable)
-            )
-        };
+    /// The least that an edition can misfit, told without changing to it.
+    fn syntax_misfit(&self, files: &[File], edition: Edition) -> Misfit {
+        let parses = self.snapshot().for_each_file(files, |db, file| {
+            qsa_syntax::parse(file.text(db).clone(), edition).errors
+        });
+        let mut misfit = Misfit::default();
+        for error in parses.iter().flatten() {
+            misfit.syntax += usize::from(is_syntax_error(error));
+            misfit.deprecations += usize::from(error.kind == ErrorKind::Form(Verdict::Discouraged));
+        }
+        misfit
+    }
+
+    fn misfit(&self, files: &[File]) -> Misfit {
+        let snapshot = self.snapshot();
         let errors = snapshot.for_each_file(files, |db, file| {
-            parse(db, file).errors.iter().filter(|error| is_error(error.kind)).count()
+            parse(db, file).errors.iter().filter(|error| is_syntax_error(error)).count()
         });
         let mut misfit = Misfit { syntax: errors.into_iter().sum(), ..Misfit::default() };
-        if best.is_some_and(|best| best.syntax < misfit.syntax) {
-            return misfit;
-        }
         for diagnostic in snapshot
             .for_each_file(files, |db, file| qsa_ide::file_diagnostics(db, file, false))
             .into_iter()
@@ -74,4 +79,12 @@ impl Host {
         }
         misfit
     }
+}
+
+fn is_syntax_error(error: &SyntaxError) -> bool {
+    !matches!(
+        error.kind,
+        ErrorKind::RedundantSemicolon
+            | ErrorKind::Form(Verdict::Discouraged | Verdict::NotPortable)
+    )
 }

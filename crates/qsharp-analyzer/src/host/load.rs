@@ -4,7 +4,7 @@ use qsa_project::{Package, Workspace};
 
 use crate::project::lint_levels;
 use crate::{
-    Edition, EditionSource, FileId, Host, Level, LoadedFile, LoadedPackage, PackageConfig,
+    Dependency, Edition, EditionSource, FileId, Host, LoadedFile, LoadedPackage, PackageConfig,
     PackageId, Project, StandardLibrary, TargetProfile,
 };
 
@@ -12,7 +12,8 @@ impl Host {
     /// Adds the packages of a project, dependencies first.
     ///
     /// A package that was loaded before, from the same manifest or folder, is brought up to date
-    /// instead, and only what differs is computed again.
+    /// instead, and only what differs is computed again. One that the project no longer has stays
+    /// until it is [removed](Self::remove_package).
     pub fn load(&mut self, project: &Project) -> Vec<LoadedPackage> {
         let profiles = profiles(&project.workspace);
         let mut loaded: Vec<LoadedPackage> = Vec::new();
@@ -99,12 +100,6 @@ fn config(
     let is_modern_manifest = package.edition == Some(Edition::Modern);
     let own_library =
         if package.core_library_only { StandardLibrary::Core } else { StandardLibrary::Full };
-    let mut levels = lint_levels(&package.lints, notices);
-    if !package.requested {
-        // Its warnings are its author's business.
-        levels = crate::Levels::default();
-        levels.set_warnings(Level::Allow);
-    }
     PackageConfig {
         name: package.name.clone(),
         standard_library: project.options.standard_library.unwrap_or(own_library),
@@ -115,27 +110,36 @@ fn config(
         dependencies: package
             .dependencies
             .iter()
-            .map(|dependency| (dependency.alias.clone(), loaded[dependency.package].id))
+            .map(|dependency| {
+                Dependency::new(dependency.alias.as_deref(), loaded[dependency.package].id)
+            })
             .collect(),
-        levels,
+        levels: lint_levels(if package.requested { &package.lints } else { &[] }, notices),
+        reports_errors_only: !package.requested,
         ..PackageConfig::default()
     }
 }
 
-/// A dependency is compiled for the machine of the program that uses it.
+/// A dependency is compiled for the machine of the programs that use it. It is loaded once, so it
+/// keeps its own profile if they disagree, or if it was asked for itself.
 fn profiles(workspace: &Workspace) -> Vec<TargetProfile> {
-    let own = |package: &Package| {
-        package.target_profile.as_deref().and_then(TargetProfile::from_name).unwrap_or_default()
-    };
-    let mut profiles: Vec<_> = workspace.packages.iter().map(own).collect();
+    let mut profiles = vec![TargetProfile::default(); workspace.packages.len()];
+    let mut wanted: Vec<Vec<TargetProfile>> = vec![Vec::new(); workspace.packages.len()];
     for (index, package) in workspace.packages.iter().enumerate().rev() {
-        for dependency in package
+        profiles[index] = match &wanted[index][..] {
+            [first, rest @ ..] if !package.requested && rest.iter().all(|other| other == first) => {
+                *first
+            }
+            _ => package
+                .target_profile
+                .as_deref()
+                .and_then(TargetProfile::from_name)
+                .unwrap_or_default(),
+        };
+        package
             .dependencies
             .iter()
-            .filter(|dependency| !workspace.packages[dependency.package].requested)
-        {
-            profiles[dependency.package] = profiles[index];
-        }
+            .for_each(|dependency| wanted[dependency.package].push(profiles[index]));
     }
     profiles
 }

@@ -376,3 +376,27 @@ namespace A { open B; open C; open B.C as X; open X; }",
         "#]],
     );
 }
+
+#[test]
+fn an_item_that_config_removed_can_be_exported() {
+    check(
+        MODERN,
+        Show::Errors,
+        "
+namespace A { @Config(Base) function F() : Unit {} export F; }
+namespace B { function G() : Unit { A.F(); } }",
+        expect![[""]],
+    );
+}
+
+#[test]
+fn an_inner_open_takes_a_name_from_a_variable() {
+    check(MODERN, Show::All, "
+namespace A { function x() : Unit {} }
+namespace B { function G() : Unit { mutable x = 1; x += 1; { import A.*; x = x; let _ = () -> x(); } { import Std.Math.*; } } }", expect![[""]]);
+}
+
+#[test]
+fn a_relative_name_hides_no_other_error() {
+    check(MODERN, Show::Errors, "namespace A { open Std; export Math; }", expect![[""]]);
+}

@@ -325,3 +325,13 @@ function F() : Unit { let _ = (-9223372036854775808, 9223372036854775809, 0xFFL,
         "#]],
     );
 }
+
+#[test]
+fn branches_cannot_make_an_infinite_type() {
+    check(
+        MODERN,
+        Show::Errors,
+        "function F() : Unit { let _ = x -> if true { x } else { [x] }; }",
+        expect![[""]],
+    );
+}

@@ -4,7 +4,7 @@
 //! Each `$0` is a cursor.
 
 use expect_test::Expect;
-use qsharp_analyzer::{Edit, Edition, FileId, Host, Location, PackageConfig, Snapshot};
+use qsharp_analyzer::{Dependency, Edit, Edition, FileId, Host, Location, PackageConfig, Snapshot};
 
 pub(crate) struct Fixture {
     pub(crate) host: Host,
@@ -16,7 +16,9 @@ impl Fixture {
         let mut host = Host::new();
         let library = host.add_package(PackageConfig::new(edition));
         let mut config = PackageConfig::new(edition);
-        config.dependencies.push(((edition == Edition::Modern).then(|| "Lib".into()), library));
+        config
+            .dependencies
+            .push(Dependency::new((edition == Edition::Modern).then_some("Lib"), library));
         let package = host.add_package(config);
         let mut cursors = Vec::new();
         for (index, part) in text.split("//- ").enumerate().filter(|(_, it)| !it.trim().is_empty())

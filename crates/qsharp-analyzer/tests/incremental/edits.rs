@@ -431,3 +431,29 @@ fn only_the_library_namespaces_that_are_touched_are_parsed() {
     "#]]
     .assert_eq(&parsed.concat());
 }
+
+#[test]
+fn the_library_and_removed_packages_ignore_changes() {
+    let Fixture { mut host, packages, .. } = Fixture::new(Edition::Modern, PROJECT);
+    let gate =
+        host.snapshot().find_item(packages[1], "Std.Intrinsic.H").unwrap().unwrap().location.file;
+    let library = host.snapshot().package_of(gate);
+    host.remove_package(packages[0]);
+    let before = answers(&host.snapshot());
+    host.set_text(gate, "");
+    host.remove_file(gate);
+    host.configure_package(library, Default::default()).unwrap();
+    for package in [library, packages[0]] {
+        host.set_file(package, "src/Main.qs", "function Version() : Int { 1 } export Version;");
+        host.remove_package(package);
+    }
+    assert_eq!(answers(&host.snapshot()), before);
+}
+
+#[test]
+fn a_package_cannot_be_made_to_depend_on_itself() {
+    let Fixture { mut host, packages, .. } = Fixture::new(Edition::Modern, PROJECT);
+    let mut config = host.snapshot().config(packages[0]).unwrap().clone();
+    config.dependencies.push(qsharp_analyzer::Dependency::new(Some("App"), packages[1]));
+    expect![[""]].assert_eq(&host.configure_package(packages[0], config).unwrap_err().to_string());
+}

@@ -5,7 +5,9 @@ use std::sync::mpsc;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use qsharp_analyzer::{Cancelled, Host, PackageConfig, PackageId, Snapshot, StandardLibrary};
+use qsharp_analyzer::{
+    Cancelled, Dependency, Host, Member, PackageConfig, PackageId, Snapshot, StandardLibrary,
+};
 
 /// Few names, so that edits keep declaring, hiding and breaking each other's.
 const LINES: &[&str] = &[
@@ -91,7 +93,7 @@ impl Model {
         // Each step builds a database, and parsing the whole library for each would be slow.
         config.standard_library = StandardLibrary::None;
         let dependency = host.add_package(config.clone());
-        config.dependencies.push((Some("Dep".to_owned()), dependency));
+        config.dependencies.push(Dependency::new(Some("Dep"), dependency));
         Model { packages: [dependency, host.add_package(config)], host }
     }
 
@@ -135,7 +137,9 @@ fn answers(snapshot: &Snapshot) -> Result<String, Cancelled> {
     for &package in snapshot.packages() {
         for namespace in ["A", "B", "C", "Dep"] {
             lines.extend(snapshot.namespace_members(package, namespace)?.iter().map(
-                |(name, item)| format!("{name} {} {}", item.signature, place(&item.location)),
+                |Member { name, item, .. }| {
+                    format!("{name} {} {}", item.signature, place(&item.location))
+                },
             ));
         }
         for file in snapshot.files(package) {

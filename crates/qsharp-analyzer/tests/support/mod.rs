@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use qsharp_analyzer::{Edition, FileId, Host, PackageConfig, PackageId};
+use qsharp_analyzer::{Dependency, Edition, FileId, Host, PackageConfig, PackageId};
 
 pub(crate) struct Fixture {
     pub(crate) host: Host,
@@ -30,9 +30,10 @@ impl Fixture {
                 );
                 config.name = (*name).to_owned();
                 for (alias, dependency) in settings.iter().filter_map(|word| word.split_once('=')) {
-                    config
-                        .dependencies
-                        .push(((!alias.is_empty()).then(|| alias.to_owned()), by_name[dependency]));
+                    config.dependencies.push(Dependency::new(
+                        (!alias.is_empty()).then_some(alias),
+                        by_name[dependency],
+                    ));
                 }
                 fixture.packages.push(fixture.host.add_package(config));
                 by_name.insert(*name, *fixture.packages.last().unwrap());
