@@ -338,6 +338,14 @@ impl Body {
         (id, spine.into_iter().rev())
     }
 
+    /// What `Adjoint` and `Controlled` are applied to, or the expression itself.
+    pub fn without_functors(&self, mut id: ExprId) -> ExprId {
+        while let Expr::Prefix(PrefixOp::Adjoint | PrefixOp::Controlled, operand) = self.exprs[id] {
+            id = operand;
+        }
+        id
+    }
+
     /// The statements of a block; none if the expression is not one.
     pub fn statements(&self, block: ExprId) -> &[Stmt] {
         match &self.exprs[block] {

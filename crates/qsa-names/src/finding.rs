@@ -37,6 +37,8 @@ pub enum Part {
     Operator,
     /// The keyword of the statement around it.
     StatementKeyword,
+    /// The empty range before it.
+    Start,
     /// The empty range after it.
     End,
 }
@@ -71,7 +73,10 @@ impl<'db> Anchor<'db> {
         let (node, whole) = (source.node(tree, self.site), source.range(tree, self.site));
         let token = match self.part {
             Part::Whole => None,
-            Part::End => return Span { file: item.file(db), range: TextRange::empty(whole.end()) },
+            Part::Start | Part::End => {
+                let offset = if self.part == Part::Start { whole.start() } else { whole.end() };
+                return Span { file: item.file(db), range: TextRange::empty(offset) };
+            }
             Part::FirstToken => node.tokens().next(),
             Part::LastToken => node.tokens().next_back(),
             Part::PreviousToken => node.previous_token(),

@@ -5,6 +5,7 @@ mod declarations;
 mod directives;
 mod paths;
 mod suggest;
+mod unknown;
 mod unused;
 
 pub use declarations::report_declarations;

@@ -8,6 +8,7 @@ use std::ops::Index;
 use qsa_db::Db;
 use qsa_syntax::rules::{Form, Verdict};
 
+use crate::body::{Body, Expr, ExprId};
 use crate::refs::{PathId, Prim, Refs};
 use crate::{Item, Lookup, Problem, Wanted};
 
@@ -36,6 +37,13 @@ impl<'db> Index<PathId> for Resolutions<'db> {
 }
 
 impl<'db> Resolutions<'db> {
+    /// The item that an expression of the body names, under any functors.
+    pub fn named_item(&self, body: &Body, expr: ExprId) -> Option<Item<'db>> {
+        let Expr::Item { path, .. } = body.exprs[body.without_functors(expr)] else { return None };
+        let Res::Item(item) = self[path] else { return None };
+        Some(item)
+    }
+
     /// The meaning of each path, in order.
     pub fn meanings(&self) -> &[Res<'db>] {
         &self.meanings

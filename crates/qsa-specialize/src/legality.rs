@@ -1,12 +1,11 @@
 //! Whether the blocks that others are generated from can be inverted and controlled.
 
-use qsa_db::{Code, Db};
+use qsa_db::{Code, Db, Name};
 use qsa_names::body::{Body, Expr, ExprId, StmtKind};
 use qsa_names::decl::{CallableDecl, SpecKind};
-use qsa_names::{Anchor, Finding, Functors, Item, Part, Res, Site, resolved_names};
-use qsa_syntax::PrefixOp;
+use qsa_names::{Anchor, Finding, Functors, Item, Lookup, Part, Site, Wanted, resolved_names};
 use qsa_syntax::rules::Rule;
-use qsa_types::{Inference, Ty, inference, offer_functors};
+use qsa_types::{Inference, Ty, inference, offer_functors, signature};
 use rustc_hash::FxHashSet;
 
 use crate::plan::asker;
@@ -235,7 +234,7 @@ impl<'db> Checker<'db> {
             }
             _ => return demand,
         };
-        let named = self.named_item(callee);
+        let named = resolved_names(self.db, self.item).named_item(self.body, callee);
         if named.is_some_and(|item| !self.reported.insert((item, missing))) {
             return demand;
         }
@@ -254,27 +253,44 @@ impl<'db> Checker<'db> {
             }
         };
         let finding = because(Finding::new(code, id, message).help(help), cause, missing.adjoint);
-        self.findings.push(match named {
-            Some(item) => offer_functors(self.db, finding, self.item, item, missing),
-            None => finding,
-        });
+        let operation = self.body.without_functors(callee);
+        self.findings.push(
+            match (
+                named,
+                self.sibling(operation, present.union(missing)),
+                &self.body.exprs[operation],
+            ) {
+                (_, Some(name), _) => finding.help(format!("call `{name}` instead")).fix(
+                    format!("write `{name}`"),
+                    Site::Expr(operation).part(Part::LastToken),
+                    name,
+                ),
+                (Some(item), ..) => offer_functors(self.db, finding, self.item, item, missing),
+                (.., &Expr::Local { local, .. }) if self.body.params.contains(&Some(local)) => {
+                    finding.label(self.body.locals[local].site, "declared here").help(format!(
+                        "add `is {}` to the type of the parameter",
+                        present.union(missing)
+                    ))
+                }
+                _ => finding,
+            },
+        );
         demand
     }
 
-    fn named_item(&self, mut callee: ExprId) -> Option<Item<'db>> {
-        while let Expr::Prefix(PrefixOp::Adjoint | PrefixOp::Controlled, operand) =
-            self.body.exprs[callee]
-        {
-            callee = operand;
-        }
-        let Expr::Item { path, .. } = self.body.exprs[callee] else { return None };
-        let Res::Item(item) = resolved_names(self.db, self.item)[path] else { return None };
-        Some(item)
+    /// Libraries name the versions of an operation by their functors, as in `ApplyToEachCA`.
+    fn sibling(&self, operation: ExprId, wanted: Functors) -> Option<String> {
+        let Expr::Item { path, .. } = self.body.exprs[operation] else { return None };
+        let (db, path) = (self.db, &self.body.refs.paths[path]);
+        let suffix = ["", "A", "C", "CA"][SpecKind::of(wanted) as usize];
+        let name = format!("{}{suffix}", path.name.text(db).trim_end_matches(['A', 'C']));
+        let (found, _) = Lookup::new(db, self.item.scope_of(db, path)).item(
+            path.qualifier,
+            Name::new(db, &name),
+            Wanted::Value,
+        );
+        signature(db, found?).ty.operation_functors()?.contains(wanted).then_some(name)
     }
-}
-
-fn is_value(ty: &Ty<'_>) -> bool {
-    !matches!(*ty, Ty::UNIT | Ty::Unknown)
 }
 
 fn because(finding: Finding<'_>, cause: Cause, is_adjoint: bool) -> Finding<'_> {
@@ -289,4 +305,8 @@ fn because(finding: Finding<'_>, cause: Cause, is_adjoint: bool) -> Finding<'_> 
             finding.label(Anchor::from(lambda), format!("a use of this lambda asks for {version}"))
         }
     }
+}
+
+fn is_value(ty: &Ty<'_>) -> bool {
+    !matches!(*ty, Ty::UNIT | Ty::Unknown)
 }

@@ -16,6 +16,8 @@ mod table;
 mod tests;
 
 use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 use qsa_syntax::Edition;
 
@@ -81,4 +83,26 @@ fn select(text: &str, edition: Edition) -> Option<String> {
         }
     }
     found.then_some(selected)
+}
+
+/// The newest edition whose library has this namespace, or an item of this name, and where.
+/// It is for advice on code written for another edition.
+pub fn newest_home(name: &str) -> Option<(Edition, &'static str)> {
+    static HOMES: LazyLock<HashMap<String, (Edition, &'static str)>> = LazyLock::new(|| {
+        let mut homes = HashMap::new();
+        for &edition in Edition::ALL {
+            for file in files(edition) {
+                let names = file.text.lines().filter_map(declared_name).chain([file.namespace]);
+                homes.extend(names.map(|name| (name.to_owned(), (edition, file.namespace))));
+            }
+        }
+        homes
+    });
+    HOMES.get(name).copied()
+}
+
+fn declared_name(line: &str) -> Option<&str> {
+    let mut words = line.trim_start().split([' ', '(', '<']);
+    matches!(words.next()?, "function" | "operation" | "newtype" | "struct")
+        .then(|| words.next())?
 }

@@ -10,6 +10,7 @@ pub mod docs;
 mod edition;
 mod error;
 mod grammar;
+mod hints;
 mod keywords;
 mod kind;
 mod lexer;

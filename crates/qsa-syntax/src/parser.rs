@@ -4,7 +4,7 @@ use text_size::{TextRange, TextSize};
 
 use crate::SyntaxKind::{self, *};
 use crate::lexer::Token;
-use crate::{Edition, ErrorKind, MAX_DEPTH, SyntaxError};
+use crate::{Edition, ErrorKind, MAX_DEPTH, SyntaxError, hints};
 
 /// A token or node, recorded after its descendants.
 pub(crate) struct Finished {
@@ -102,7 +102,7 @@ impl<'a> Parser<'a> {
         self.at.checked_sub(1).map_or(Eof, |index| self.tokens[index].kind)
     }
 
-    fn previous_end(&self) -> TextSize {
+    pub(crate) fn previous_end(&self) -> TextSize {
         self.at.checked_sub(1).map_or(TextSize::new(0), |index| self.tokens[index].range.end())
     }
 
@@ -192,7 +192,9 @@ impl<'a> Parser<'a> {
         if std::mem::replace(&mut self.recovering, true) || is_explained {
             return None;
         }
-        self.errors.push(SyntaxError::new(ErrorKind::Grammar, range, message));
+        let help = hints::hint(self.previous(), [self.current(), self.nth(1)]).map(str::to_owned);
+        self.errors
+            .push(SyntaxError { help, ..SyntaxError::new(ErrorKind::Grammar, range, message) });
         self.errors.last_mut()
     }
 

@@ -61,7 +61,7 @@ forms! {
     WhileInOperation      [Y, N, N, Y] "`while` in an operation" "write a `repeat` loop, or move the loop to a function"
     Conjugation           [N, Y, Y, Y] "`within`" "call the operations and then their adjoints"
     ItemAssignment        [Y, N, N, Y] "assignment to an array item" "write `set array w/= index <- value;`"
-    CompoundAssignment    [N, Y, Y, Y] "an update-and-reassign operator" "write `set x = x + y;`"
+    CompoundAssignment    [N, Y, Y, Y] "an update-and-reassign operator" "write the variable again on the right, as in `set x = x + y;`"
     AssignmentWithoutSet  [W, W, W, Y] "assignment without `set`" "put `set` before it"
     SetWithoutAssignment  [N, N, N, Y] "`set` without an assignment" "write `set name = value;`"
     LocalTypeAnnotation   [N, N, N, Y] "a type on a local binding" "leave out the type"

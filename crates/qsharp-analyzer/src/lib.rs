@@ -30,6 +30,7 @@ mod ide;
 mod item;
 mod levels;
 mod lines;
+mod manifest_lints;
 mod project;
 mod snapshot;
 mod specialization;

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use qsa_project::{Encoding, Workspace};
 
-use crate::{Edition, FileId, Level, Levels, PackageId, StandardLibrary};
+use crate::manifest_lints::lint_levels;
+use crate::{Edition, FileId, PackageId, StandardLibrary};
 
 /// Packages as they were read from disk, ready for [`Host::load`](crate::Host::load).
 ///
@@ -37,7 +38,11 @@ pub struct LoadOptions {
 
 /// Why a project could not be read or fetched. Its text names the path and the cause.
 #[derive(Debug)]
-pub struct LoadError(qsa_project::LoadError);
+pub struct LoadError {
+    path: PathBuf,
+    line: Option<u32>,
+    message: String,
+}
 
 /// A package that [`Host::load`](crate::Host::load) added or updated.
 #[derive(Clone, Debug)]
@@ -116,10 +121,19 @@ impl Project {
     /// Reads projects, folders and files, with all that they depend on. It never uses the network.
     pub fn load(paths: &[impl AsRef<Path>], options: &LoadOptions) -> Result<Project, LoadError> {
         let (paths, loader_options) = arguments(paths, options);
-        Ok(Project {
-            workspace: qsa_project::load(&paths, &loader_options).map_err(LoadError)?,
-            options: options.clone(),
-        })
+        let workspace = qsa_project::load(&paths, &loader_options).map_err(LoadError::new)?;
+        for package in workspace.packages.iter().filter(|package| package.requested) {
+            if let (Err(cause), Some(path)) =
+                (lint_levels(&package.lints, &mut Vec::new()), &package.manifest)
+            {
+                return Err(LoadError {
+                    path: path.clone(),
+                    line: None,
+                    message: format!("{}: {cause}", path.display()),
+                });
+            }
+        }
+        Ok(Project { workspace, options: options.clone() })
     }
 
     /// Brings the `github` dependencies of these projects into the cache, with the system's `git`.
@@ -128,7 +142,7 @@ impl Project {
         options: &LoadOptions,
     ) -> Result<Vec<Fetched>, LoadError> {
         let (paths, loader_options) = arguments(paths, options);
-        let fetched = qsa_project::fetch(&paths, &loader_options).map_err(LoadError)?;
+        let fetched = qsa_project::fetch(&paths, &loader_options).map_err(LoadError::new)?;
         Ok(fetched
             .into_iter()
             .map(|it| Fetched { name: it.name, directory: it.directory, was_cached: it.was_cached })
@@ -147,7 +161,7 @@ impl Project {
 
     /// Reads one source file, in whichever encoding it was saved.
     pub fn read_source(path: &Path) -> Result<String, LoadError> {
-        qsa_project::read_source(path).map(|(text, _)| text).map_err(LoadError)
+        qsa_project::read_source(path).map(|(text, _)| text).map_err(LoadError::new)
     }
 
     /// Puts an editor's unsaved text in place of what was read from `path`. Returns whether the
@@ -167,58 +181,25 @@ impl LoadedFile {
 }
 
 impl LoadError {
+    fn new(error: qsa_project::LoadError) -> LoadError {
+        LoadError { path: error.path().to_owned(), line: error.line(), message: error.to_string() }
+    }
+
     /// The file or folder at fault.
     pub fn path(&self) -> &Path {
-        self.0.path()
+        &self.path
     }
 
     /// The line at fault in a manifest, from 1.
     pub fn line(&self) -> Option<u32> {
-        self.0.line()
+        self.line
     }
 }
 
 impl fmt::Display for LoadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        f.write_str(&self.message)
     }
 }
 
 impl std::error::Error for LoadError {}
-
-/// The `lints` of `qsharp.json`, which have the QDK's names.
-pub(crate) fn lint_levels(lints: &[(String, String)], notices: &mut Vec<String>) -> Levels {
-    let mut levels = Levels::default();
-    // A lint's own entry wins over its group's, wherever each stands.
-    let (groups, singles): (Vec<_>, Vec<_>) =
-        lints.iter().partition(|(name, _)| name == "deprecations");
-    for (name, level_name) in groups.into_iter().chain(singles) {
-        let level = match level_name.as_str() {
-            "allow" => Level::Allow,
-            "warn" | "forceWarn" => Level::Warn,
-            "error" | "forceError" => Level::Deny,
-            _ => {
-                notices.push(format!(
-                    "`{}` is not a lint level; write `allow`, `warn` or `error`",
-                    level_name.escape_debug()
-                ));
-                continue;
-            }
-        };
-        let code = match name.as_str() {
-            "divisionByZero" => "division-by-zero",
-            "doubleEquality" => "double-equality",
-            "redundantSemicolons" => "redundant-semicolon",
-            "discourageChainAssignment" => "chained-assignment",
-            "deprecatedBorrow" | "deprecations" => "deprecated-borrow",
-            own => own,
-        };
-        if levels.set(code, level).is_err() && level != Level::Allow {
-            notices.push(format!(
-                "the lint `{}` is not one that is checked here",
-                name.escape_debug()
-            ));
-        }
-    }
-    levels
-}

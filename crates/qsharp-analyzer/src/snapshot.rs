@@ -34,13 +34,9 @@ impl Snapshot {
         &'a self,
         answer: impl FnOnce(&'a dyn Db) -> T,
     ) -> Result<T, Cancelled> {
-        salsa::Cancelled::catch(AssertUnwindSafe(|| answer(&self.db))).map_err(|cause| {
-            assert!(
-                !matches!(cause, salsa::Cancelled::PropagatedPanic),
-                "a query panicked on another thread"
-            );
-            Cancelled
-        })
+        // Salsa also says "propagated panic" when the thread that we waited for was merely
+        // cancelled. A true panic still unwinds on the thread that it happened on.
+        salsa::Cancelled::catch(AssertUnwindSafe(|| answer(&self.db))).map_err(|_| Cancelled)
     }
 
     /// Runs `work` for each file, on several threads if there is enough to share.

@@ -92,7 +92,13 @@ impl<'db> FileLowering<'db> {
                 nearest(name, known).map(|near| format!("an attribute named `{near}` exists"));
             self.invalid(path, format!("there is no attribute `{name}` in modern Q#"), help);
         } else if !arguments.is_empty() {
-            self.invalid(node, format!("`@{name}` takes no argument"), None);
+            let help =
+                "write nothing between its parentheses; only classic Q# names a simulator there";
+            self.invalid(
+                node,
+                format!("`@{name}` takes no argument"),
+                (name == "Test").then(|| help.to_owned()),
+            );
         }
         attribute
     }

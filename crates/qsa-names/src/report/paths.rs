@@ -1,24 +1,18 @@
 //! Explains paths that do not resolve, and those that name something deprecated.
 
-use qsa_db::{Code, Db, Diagnostic, File, Fix, Name, Span};
-use qsa_syntax::rules::{Form, Rule};
+use qsa_db::{Code, Db, Diagnostic, File, Name, Span};
+use qsa_syntax::rules::Form;
 use qsa_syntax::{Node, SyntaxKind, TextRange, ast};
 use rustc_hash::FxHashSet;
 
-use super::{import_edit, nearest};
-use crate::refs::{Prim, Refs};
-use crate::{
-    Def, Item, ItemKind, Link, Lookup, Namespace, Problem, Res, Resolutions, Scope, Site, Wanted,
-    homes, members, visible_namespaces,
-};
-
-/// Each suggestion looks at every name in scope, so a file gets only so many.
-const SUGGESTIONS_PER_FILE: u32 = 50;
+use super::unknown::SUGGESTIONS_PER_FILE;
+use crate::refs::Refs;
+use crate::{Item, Link, Lookup, Namespace, Problem, Res, Resolutions, Scope, Site, Wanted};
 
 pub struct PathReporter<'db> {
-    db: &'db dyn Db,
-    file: File,
-    suggestions_left: u32,
+    pub(super) db: &'db dyn Db,
+    pub(super) file: File,
+    pub(super) suggestions_left: u32,
 }
 
 /// A path that has a problem.
@@ -37,7 +31,7 @@ impl<'db> PathReporter<'db> {
         PathReporter { db, file, suggestions_left: SUGGESTIONS_PER_FILE }
     }
 
-    fn span(&self, range: TextRange) -> Span {
+    pub(super) fn span(&self, range: TextRange) -> Span {
         Span { file: self.file, range }
     }
 
@@ -139,178 +133,6 @@ impl<'db> PathReporter<'db> {
         Some(diagnostic.fix(format!("write `{new}`"), span, new))
     }
 
-    fn may_suggest(&mut self) -> bool {
-        let left = self.suggestions_left;
-        self.suggestions_left = left.saturating_sub(1);
-        left > 0
-    }
-
-    pub(super) fn unknown_namespace(&mut self, span: Span, name: Name) -> Diagnostic {
-        let (db, text) = (self.db, name.text(self.db));
-        if let libraries @ [_, ..] = self.file.package(db).unknown_libraries(db) {
-            let message = format!(
-                "there are no declarations for the package `{}`, which `{text}` may come from",
-                libraries.join("` or `")
-            );
-            return Diagnostic::new(Code::UnknownLibrary, span, message)
-                .help("what cannot be found is taken to be that package's, and is not checked");
-        }
-        let diagnostic = Diagnostic::new(
-            Code::UnresolvedNamespace,
-            span,
-            format!("cannot find the namespace `{text}`"),
-        );
-        if !self.may_suggest() {
-            return diagnostic;
-        }
-        let known = || {
-            visible_namespaces(db, self.file.package(db))
-                .iter()
-                .map(|namespace| namespace.name(db).text(db))
-        };
-        let last = |name: &'db str| name.rsplit('.').next().unwrap_or(name);
-        // A long shared prefix makes any two library namespaces look near.
-        let is_plausible = |near: &&'db str| {
-            last(near) == last(text) || nearest(last(text), [last(near)]).is_some()
-        };
-        match nearest(text, known().filter(is_plausible))
-            .or_else(|| known().rfind(|known| last(known) == last(text)))
-        {
-            Some(near) => diagnostic.help(format!("a namespace named `{near}` exists")).fix(
-                format!("write `{near}`"),
-                span,
-                near,
-            ),
-            None => diagnostic,
-        }
-    }
-
-    fn not_found(&mut self, mention: &Mention<'db>) -> Diagnostic {
-        let (db, span, name) =
-            (self.db, self.span(mention.node.range()), mention.name.text(self.db));
-        let lookup = Lookup::new(db, mention.scope);
-        if let Some(qualifier) = mention.qualifier {
-            let first = ast::segments(mention.node).next().unwrap_or(mention.node);
-            if !self.file.edition(db).follows(Rule::FieldsInPaths)
-                && self.suggestions_left > 0
-                && self.locals(mention).any(|local| local == first.text())
-            {
-                let dot = self.span(first.next_sibling().unwrap_or(first).range());
-                if let Some(diagnostic) =
-                    Diagnostic::of_form(Form::DotAccess, self.file.edition(db), dot)
-                {
-                    return diagnostic.fix("write `::`", dot, "::");
-                }
-            }
-            return self.unknown_namespace(self.span(qualifier_range(mention.node)), qualifier);
-        }
-        let what = if mention.wanted == Wanted::Type { "the type " } else { "" };
-        let diagnostic = Diagnostic::new(
-            Code::UnresolvedName,
-            span,
-            format!("cannot find {what}`{name}` in this scope"),
-        );
-        if name == "Qubit" && mention.wanted == Wanted::Value {
-            return diagnostic
-                .help("qubits are allocated by a statement such as `use q = Qubit();`");
-        }
-        if mention.wanted == Wanted::Type
-            && lookup.item(None, mention.name, Wanted::Value).0.is_some()
-        {
-            return diagnostic.help(format!("`{name}` is a callable, not a type"));
-        }
-        if lookup
-            .namespace(mention.name)
-            .0
-            .is_some_and(|_| homes(db, self.file.package(db)).get(&mention.name).is_none())
-        {
-            return diagnostic.help(format!("`{name}` is a namespace; name an item in it"));
-        }
-        if !self.may_suggest() {
-            return diagnostic;
-        }
-        let diagnostic = self.with_imports(diagnostic, mention);
-        if !diagnostic.fixes.is_empty() {
-            return diagnostic;
-        }
-        let mut candidates: Vec<&str> = match mention.wanted {
-            Wanted::Type => Prim::ALL.map(Prim::name).into(),
-            _ => self.locals(mention).collect(),
-        };
-        for table in lookup.tables() {
-            let visible = table
-                .own
-                .iter()
-                .chain(&table.opens)
-                .chain(&table.prelude)
-                .flat_map(|members| members.iter());
-            let defs = visible.chain(table.named.iter().map(|(&name, &def)| (name, def)));
-            candidates.extend(
-                defs.filter(|&(_, def)| fits(db, def, mention.wanted))
-                    .map(|(name, _)| name.text(db)),
-            );
-        }
-        diagnostic.near_name(span, nearest(name, candidates))
-    }
-
-    fn with_imports(&self, mut diagnostic: Diagnostic, mention: &Mention<'db>) -> Diagnostic {
-        let db = self.db;
-        let mut found: Vec<_> = homes(db, self.file.package(db))
-            .get(&mention.name)
-            .into_iter()
-            .flatten()
-            .copied()
-            .collect();
-        found.retain(|&(_, item)| fits(db, Def::Item(item), mention.wanted));
-        // The namespace that declares it comes before those that pass it on, and a current item first of all.
-        found.sort_by_key(|&(namespace, item)| {
-            (item.is_flagged(db), item.scope(db).namespace(db) != namespace.name(db))
-        });
-        for &(namespace, _) in found.iter().take(3) {
-            let (directive, edit) = import_edit(db, mention.scope, namespace, mention.name);
-            diagnostic.help.get_or_insert_with(|| format!("`{directive}` would bring it in"));
-            diagnostic.fixes.push(Fix { title: format!("add `{directive}`"), edits: vec![edit] });
-        }
-        diagnostic
-    }
-
-    fn locals(&self, mention: &Mention<'db>) -> impl Iterator<Item = &'db str> {
-        let (db, offset) = (self.db, mention.node.range().start());
-        mention.owner.into_iter().flat_map(move |owner| {
-            let (_, source) = owner.source(db);
-            let visible = owner
-                .body(db)
-                .locals
-                .iter()
-                .filter(move |(local, _)| source.local_reach[*local].contains(offset));
-            visible.map(move |(_, local)| local.name.text(db))
-        })
-    }
-
-    fn not_in(&mut self, mention: &Mention<'db>, namespace: Namespace<'db>) -> Diagnostic {
-        let (db, name) = (self.db, mention.name.text(self.db));
-        let span = self.span(mention.node.tokens().next_back().unwrap_or(mention.node).range());
-        let what = if mention.wanted == Wanted::Type { "the type " } else { "" };
-        let message = format!(
-            "cannot find {what}`{name}` in the namespace `{}`",
-            namespace.name(db).text(db)
-        );
-        let diagnostic = Diagnostic::new(Code::UnresolvedName, span, message);
-        if !self.may_suggest() {
-            return diagnostic;
-        }
-        let elsewhere = homes(db, self.file.package(db)).get(&mention.name).into_iter().flatten();
-        if let Some((home, _)) =
-            elsewhere.copied().find(|&(_, item)| fits(db, Def::Item(item), mention.wanted))
-        {
-            let full = format!("{}.{name}", home.name(db).text(db));
-            return diagnostic.near_name(self.span(mention.node.range()), Some(&full));
-        }
-        let candidates =
-            members(db, namespace).iter().filter(|&(_, def)| fits(db, def, mention.wanted));
-        diagnostic.near_name(span, nearest(name, candidates.map(|(name, _)| name.text(db))))
-    }
-
     fn ambiguous(&self, mention: &Mention<'db>, namespaces: [Namespace<'db>; 2]) -> Diagnostic {
         let (db, span, name) =
             (self.db, self.span(mention.node.range()), mention.name.text(self.db));
@@ -367,12 +189,8 @@ impl<'db> PathReporter<'db> {
     }
 }
 
-fn fits<'db>(db: &'db dyn Db, def: Def<'db>, wanted: Wanted) -> bool {
-    matches!(def, Def::Item(item) if wanted != Wanted::Type || item.kind(db) == ItemKind::Type)
-}
-
 /// Everything before the last dot of a path, or all of it if it has none.
-fn qualifier_range(path: Node<'_>) -> TextRange {
+pub(super) fn qualifier_range(path: Node<'_>) -> TextRange {
     let last_dot = path.tokens().rfind(|token| token.kind() == SyntaxKind::Dot);
     last_dot.map_or(path.range(), |dot| TextRange::new(path.range().start(), dot.range().start()))
 }

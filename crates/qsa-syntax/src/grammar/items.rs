@@ -1,5 +1,7 @@
 //! Namespaces and what they hold.
 
+use text_size::TextRange;
+
 use super::{braced, expressions, path, patterns, statements, types};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
@@ -171,16 +173,16 @@ fn callable(p: &mut Parser<'_>, owner: usize) -> SyntaxKind {
         p.list(Gt, |kind| kind == TickIdent, type_parameter);
     }
     patterns::parameters(p);
-    if p.expect(Colon) || types::starts_type(p.current()) && !p.starts_line() {
-        types::type_(p);
-    }
+    result_type(p);
     if p.at(IsKw) {
         types::functor_clause(p);
     }
     // After a slip in the header, the brace is a few tokens on.
     let brace = p.ahead().take(8).position(|kind| kind == LBrace);
     if starts_specialization(p.current())
-        || brace.is_some_and(|at| starts_specialization(p.nth(at + 1)))
+        || brace.is_some_and(|at| {
+            starts_specialization(p.nth(at + 1)) && !statements::is_lower_case_functor(p, at + 1)
+        })
         || attributes_a_specialization(p)
     {
         let marker = p.start();
@@ -190,6 +192,25 @@ fn callable(p: &mut Parser<'_>, owner: usize) -> SyntaxKind {
         statements::block(p, owner);
     }
     Callable
+}
+
+fn result_type(p: &mut Parser<'_>) {
+    let (here, gap) = (p.range(), TextRange::empty(p.previous_end()));
+    if p.eat(Colon) {
+        return types::type_(p);
+    }
+    let mend = match p.current() {
+        LBrace | IsKw => Some(("add `: Unit`", gap, " : Unit")),
+        ThinArrow | FatArrow => Some(("write `:`", here, ":")),
+        _ => None,
+    };
+    if let (Some(error), Some((title, range, text))) = (p.expected("`:` and the result type"), mend)
+    {
+        error.fix(title, vec![(range, text.to_owned())]);
+    }
+    if p.eat(ThinArrow) || p.eat(FatArrow) || types::starts_type(p.current()) && !p.starts_line() {
+        types::type_(p);
+    }
 }
 
 fn type_parameter(p: &mut Parser<'_>) {

@@ -24,6 +24,13 @@ fn is_statement_keyword(kind: SyntaxKind) -> bool {
         || items::starts_item(kind)
 }
 
+/// `adjoint H(q)`, where the functor was meant and not the start of a specialization.
+pub(super) fn is_lower_case_functor(p: &Parser<'_>, at: usize) -> bool {
+    matches!(p.nth(at), AdjointKw | ControlledKw)
+        && p.nth(at + 1) == Ident
+        && matches!(p.nth(at + 2), LParen | Dot)
+}
+
 fn statement(p: &mut Parser<'_>) {
     p.resume();
     let marker = p.start();
@@ -39,6 +46,17 @@ fn statement(p: &mut Parser<'_>) {
             LetStmt
         }
         UseKw | BorrowKw | UsingKw | BorrowingKw => qubit_statement(p),
+        _ if is_lower_case_functor(p, 0) => {
+            let (range, functor) =
+                (p.range(), if p.at(AdjointKw) { "Adjoint" } else { "Controlled" });
+            if let Some(error) =
+                p.error(range, format!("expected `{functor}`, found `{}`", p.nth_text(0)))
+            {
+                error.fix(format!("write `{functor}`"), vec![(range, functor.to_owned())]);
+            }
+            skip_rest_of_statement(p);
+            Skipped
+        }
         kind if starts_block_like(kind) => {
             if block_like(p) || p.at(RBrace) {
                 p.eat(Semi);

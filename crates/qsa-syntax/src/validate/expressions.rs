@@ -78,12 +78,15 @@ impl Validator<'_> {
 
     fn new_array(&mut self, node: Node<'_>) {
         let Some(error) = self.form(Form::NewArray, node.range()) else { return };
-        if let Some(array) = ast::NewArrayExpr::cast(node)
-            && let (Some(value), Some(size)) = (array.ty().and_then(default_value), array.size())
-        {
-            let text = format!("[{value}, size = {}]", size.node().text());
-            error.fix(format!("write `{text}`"), vec![(node.range(), text)]);
-        }
+        let Some(array) = ast::NewArrayExpr::cast(node) else { return };
+        let text =
+            match (array.ty().and_then(default_value), array.size().map(|size| size.node().text()))
+            {
+                (Some(value), Some(size)) => format!("[{value}, size = {size}]"),
+                (None, Some("0")) => "[]".to_owned(),
+                _ => return,
+            };
+        error.fix(format!("write `{text}`"), vec![(node.range(), text)]);
     }
 }
 

@@ -101,9 +101,8 @@ impl Validator<'_> {
             return;
         }
         for keyword in node.children().filter(|child| keywords.contains(&child.kind())) {
-            // The classic parser is content with any condition that starts with a parenthesis.
             if let Some(condition) = keyword.next_sibling()
-                && !condition.text().starts_with('(')
+                && condition.kind() != TupleExpr
                 && !self.is_damaged(condition)
             {
                 self.form_parenthesized(Form::BareHeader, condition.range());
@@ -126,12 +125,39 @@ impl Validator<'_> {
                 self.form_replaced(Form::StraySemicolon, semicolon.range(), "");
             }
         } else if semicolon.is_none() {
-            self.form(Form::TailExpression, expr.range());
+            self.tail_expression(expr);
         } else if !is_statement_like(expr)
             && !matches!(expr.kind(), CallExpr | BreakExpr | ContinueExpr)
         {
             self.form(Form::ValueStatement, expr.range());
         }
+    }
+
+    fn tail_expression(&mut self, expr: Node<'_>) {
+        let mut outer = expr.ancestors().skip(1).take_while(|outer| outer.kind() != Callable);
+        // A block that is used as a value is reported as that.
+        if outer.any(|outer| is_statement_like(outer) && parent_kind(outer) != ExprStmt) {
+            return;
+        }
+        let output = expr.ancestors().find_map(ast::Callable::cast).and_then(ast::Callable::output);
+        let is_result = !is_statement_like(expr)
+            && output.is_some_and(|output| !matches!(output.node().text(), "Unit" | "()"));
+        if let Some(error) = self.form(Form::TailExpression, expr.range()) {
+            let (title, before) =
+                if is_result { ("write `return`", "return ") } else { ("add `;`", "") };
+            error.fix(title, vec![(expr.range(), format!("{before}{};", expr.text()))]);
+        }
+    }
+
+    /// An assignment is never a `Bool`, so as a condition it is a comparison that lost an `=`.
+    fn is_comparison(assignment: ast::AssignExpr<'_>) -> bool {
+        let whole = assignment
+            .node()
+            .ancestors()
+            .take_while(|outer| *outer == assignment.node() || outer.kind() == TupleExpr)
+            .last();
+        let keyword = whole.and_then(Node::previous_token).map(Node::kind);
+        assignment.set().is_none() && matches!(keyword, Some(IfKw | ElifKw | WhileKw | UntilKw))
     }
 
     fn stray_semicolon(&mut self, node: Node<'_>) {
@@ -153,6 +179,11 @@ impl Validator<'_> {
             self.form(Form::SetWithoutAssignment, node.range());
             return;
         };
+        if operator.kind() == Eq && Self::is_comparison(assignment) {
+            let error =
+                self.error(ErrorKind::Grammar, operator.range(), "expected `==`, found `=`");
+            return error.fix("write `==`", vec![(operator.range(), "==".to_owned())]);
+        }
         if assignment.set().is_none()
             && let Some(error) = self.form(Form::AssignmentWithoutSet, target.node().range())
         {
@@ -161,8 +192,21 @@ impl Validator<'_> {
                 vec![(TextRange::empty(node.range().start()), "set ".to_owned())],
             );
         }
-        if operator.kind() != Eq {
-            self.form(Form::CompoundAssignment, operator.range());
+        if operator.kind() != Eq
+            && let Some(error) = self.form(Form::CompoundAssignment, operator.range())
+            && let (Some(op), Some(value)) = (assignment.op(), assignment.value().map(View::node))
+        {
+            let (open, close) = if matches!(value.kind(), Literal | Path | TupleExpr | ArrayExpr) {
+                ("", "")
+            } else {
+                ("(", ")")
+            };
+            let text =
+                format!("= {} {} {open}{}{close}", target.node().text(), op.text(), value.text());
+            error.fix(
+                format!("write `{text}`"),
+                vec![(operator.range().cover(value.range()), text)],
+            );
         }
         if let ast::Expr::Index(item) = target
             && let Some(error) = self.form(Form::ItemAssignment, item.node().range())

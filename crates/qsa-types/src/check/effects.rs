@@ -79,7 +79,10 @@ impl<'db> Checker<'_, 'db> {
                     if has_semicolon
                         && !matches!(*self.inference.expr(expr), Ty::UNIT | Ty::Unknown) =>
                 {
-                    self.form(Form::IgnoredResult, expr);
+                    let finding = Finding::of_form(Form::IgnoredResult, self.edition, expr);
+                    self.findings.extend(finding.map(|it| {
+                        it.fix("add `let _ =`", stmt.site.part(Part::Start), "let _ = ")
+                    }));
                 }
                 Expr::Assign { has_set: true, .. }
                     if self.item.package(self.db).previews_syntax(self.db) =>

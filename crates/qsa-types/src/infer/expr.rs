@@ -164,7 +164,7 @@ impl<'db> Inferrer<'db> {
                     }
                 });
             }
-            AssignOp::Compound(op) => _ = self.binary(op, target, ty, value),
+            AssignOp::Compound(op) => _ = self.binary(op, target, ty, value, true),
             AssignOp::Update(index) => self.update(&ty, target, index, value),
         }
     }

@@ -121,6 +121,10 @@ impl<'db> Inferrer<'db> {
                     Ty::arrow(arrow.kind, holes, arrow.output.clone(), arrow.functors)
                 })
             }
+            (Goal::Call { .. }, Ty::Array(_)) => {
+                let finding = Finding::new(Code::NotCallable, site, "an array cannot be called");
+                self.error(finding.help("an index goes in `[` and `]`"))
+            }
             (Goal::Call { .. }, _) => self.error(Finding::new(
                 Code::NotCallable,
                 site,

@@ -2,8 +2,7 @@
 
 use qsa_db::Code;
 use qsa_names::body::{Expr, ExprId};
-use qsa_names::{Finding, Functors, Item, Res, Site};
-use qsa_syntax::PrefixOp;
+use qsa_names::{Finding, Functors, Item, Part, Site};
 use qsa_syntax::rules::{Form, Rule};
 
 use super::Inferrer;
@@ -155,16 +154,8 @@ impl<'db> Inferrer<'db> {
         }
     }
 
-    /// The item that an expression names, under any functors.
-    pub(super) fn named_item(&self, mut expr: ExprId) -> Option<Item<'db>> {
-        while let Expr::Prefix(PrefixOp::Adjoint | PrefixOp::Controlled, operand) =
-            self.body.exprs[expr]
-        {
-            expr = operand;
-        }
-        let Expr::Item { path, .. } = self.body.exprs[expr] else { return None };
-        let Res::Item(item) = self.resolutions[path] else { return None };
-        Some(item)
+    pub(super) fn named_item(&self, expr: ExprId) -> Option<Item<'db>> {
+        self.resolutions.named_item(self.body, expr)
     }
 
     fn with_conversion_advice(
@@ -194,6 +185,13 @@ impl<'db> Inferrer<'db> {
             (Ty::Prim(Prim::Double), Ty::Prim(Prim::Int), _) => finding.help("numbers do not convert by themselves; call `IntAsDouble`"),
             (Ty::Prim(Prim::BigInt), Ty::Prim(Prim::Int), _) => finding.help("numbers do not convert by themselves; call `IntAsBigInt`"),
             (Ty::Prim(Prim::Bool), Ty::Prim(Prim::Result), _) => finding.help("compare the result, as in `r == One`"),
+            (Ty::Prim(Prim::Result), Ty::Prim(Prim::Int | Prim::Bool), _) => finding.help("a `Result` is `Zero` or `One`"),
+            (Ty::Prim(Prim::String), Ty::Prim(_), _) => finding.help("put it in a string, as in `$\"{value}\"`"),
+            (Ty::Tuple(items), _, _) if **items == [actual.clone()] => finding.help("a tuple of one item is written `(value,)`"),
+            (Ty::Prim(_), Ty::Array(item), _) if **item == *expected => finding.help("pick one item with `[index]`, or loop over them"),
+            (_, Ty::Arrow(arrow), _) if arrow.input == Ty::UNIT && arrow.output == *expected && matches!(site, Site::Expr(expr) if self.named_item(expr).is_some()) => {
+                finding.help("call it").fix("add `()`", site.part(Part::End), "()")
+            }
             (Ty::Array(item), _, _) if **item == *actual => finding.help("put it in `[` and `]` to make an array of one item"),
             (_, Ty::User(item), _) if crate::signature(self.db, *item).input == *expected => finding.help("unwrap it with `!`"),
             (Ty::Arrow(expected), Ty::Arrow(actual), _) if expected.kind != actual.kind => {

@@ -30,20 +30,21 @@ impl<'db> Inferrer<'db> {
         let (mut left, spine) = self.body.left_spine(id);
         let mut ty = self.infer(left);
         for (whole, op, right) in spine {
-            ty = self.binary(op, left, ty, right);
+            ty = self.binary(op, left, ty, right, false);
             self.record(whole, ty.clone());
             left = whole;
         }
         ty
     }
 
-    /// The type of `left op right`, where `ty` is that of the left side.
+    /// The type of `left op right`, where `ty` is that of the left side. `is_assigned` is for `op=`.
     pub(super) fn binary(
         &mut self,
         op: BinaryOp,
         left: ExprId,
         ty: Ty<'db>,
         right: ExprId,
+        is_assigned: bool,
     ) -> Ty<'db> {
         let class = match op {
             BinaryOp::And | BinaryOp::Or => {
@@ -77,8 +78,21 @@ impl<'db> Inferrer<'db> {
         };
         let is_comparison = matches!(class, Class::Eq | Class::Ord);
         let other = self.infer(right);
-        let fits = self.coerce_with(&ty, &other, Site::Expr(right), |this, finding| {
-            finding.label(left, format!("this is `{}`", this.show(&ty)))
+        // The left side fixes the type, unless it is plainly the one that is wrong.
+        let is_left_wrong = match (self.table.shallow(&ty), self.table.shallow(&other)) {
+            (Ty::INT, Ty::Prim(Prim::Double | Prim::BigInt)) => {
+                !matches!(self.body.exprs[right], Expr::Literal(..))
+            }
+            (Ty::Arrow(_), Ty::Prim(_)) => true,
+            _ => false,
+        };
+        let [(wanted, fixer), (found, blamed)] = if is_left_wrong && !is_assigned {
+            [(&other, right), (&ty, left)]
+        } else {
+            [(&ty, left), (&other, right)]
+        };
+        let fits = self.coerce_with(wanted, found, Site::Expr(blamed), |this, finding| {
+            finding.label(fixer, format!("this is `{}`", this.show(wanted)))
         });
         let result = if fits { self.require(ty, left, class, op.text()) } else { Ty::Unknown };
         if is_comparison { Ty::BOOL } else { result }

@@ -72,23 +72,25 @@ fn a_label_over_many_lines_shows_its_ends() {
         &[("A.qs", &text)],
         "check",
         expect![[r#"
-        error[type-mismatch]: expected `Int`, found `Int[]`
-           ┌─ A.qs:2:5
-           │
-         1 │   function F() : Int {
-           │                  --- expected because of this result type
-         2 │ ╭     [
-         3 │ │         1,
-         4 │ │         1,
-         5 │ │         1,
-           · │
-        32 │ │         1,
-        33 │ │     ]
-           │ ╰─────^
+            error[type-mismatch]: expected `Int`, found `Int[]`
+               ┌─ A.qs:2:5
+               │
+             1 │   function F() : Int {
+               │                  --- expected because of this result type
+             2 │ ╭     [
+             3 │ │         1,
+             4 │ │         1,
+             5 │ │         1,
+               · │
+            32 │ │         1,
+            33 │ │     ]
+               │ ╰─────^
+               │
+               = help: pick one item with `[index]`, or loop over them
 
-        stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
-        exit 1
-    "#]],
+            stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
+            exit 1
+        "#]],
     );
 }
 
@@ -390,4 +392,51 @@ fn a_dependency_has_no_warnings_to_deny_and_a_profile_whatever_the_order() {
     ]);
     sandbox.run("check a --deny unused-variable").succeeds();
     assert_eq!(sandbox.run("check a b").stdout, sandbox.run("check b a").stdout);
+}
+
+#[test]
+fn a_misspelt_lint_in_the_manifest_is_refused() {
+    let manifest = r#"{"lints": [{"lint": "redundantSemicolon", "level": "error"}]}"#;
+    crate::sandbox::check(
+        &[("qsharp.json", manifest), ("src/A.qs", "")],
+        "check",
+        expect![[r#"
+        stderr: error: qsharp.json: there is no lint `redundantSemicolon`; did you mean `redundantSemicolons`?
+        exit 2
+    "#]],
+    );
+}
+
+#[test]
+fn a_package_without_declarations_is_mentioned_once() {
+    let project = r#"<Project Sdk="Microsoft.Quantum.Sdk/0.28.1"><ItemGroup><PackageReference Include="Microsoft.Quantum.Numerics" /></ItemGroup></Project>"#;
+    let files = [
+        ("P.csproj", project),
+        ("A.qs", "namespace A { function F(x : FixedPoint) : Unit { AddI(x, typo); } }"),
+        ("B.qs", "namespace B { open Far.Away; }"),
+    ];
+    crate::sandbox::check(
+        &files,
+        "check --format short",
+        expect![[r#"
+        A.qs:1:30: warning[unknown-library]: there are no declarations for the package `Microsoft.Quantum.Numerics`, which `FixedPoint` may come from
+        A.qs:1:59: error[unresolved-name]: cannot find `typo` in this scope
+        stderr: checked 2 files as edition 0.28 (from .csproj): 1 error, 1 warning
+        exit 1
+    "#]],
+    );
+}
+
+#[test]
+fn one_slip_does_not_change_the_detected_edition() {
+    let code = "namespace A { open Microsoft.Quantum.Math; function F() : Double[] { mutable b = new Double[1]; set b[0] = PI(); return b; } }";
+    crate::sandbox::check(
+        &[("A.qs", code)],
+        "check A.qs --format short",
+        expect![[r#"
+            A.qs:1:82: error[wrong-edition]: `new T[n]` is not allowed in modern Q#
+            stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
+            exit 1
+        "#]],
+    );
 }

@@ -11,17 +11,17 @@ use crate::{Edition, Host, PackageId};
 /// How badly an edition fits. Earlier fields count for more than any number of later ones.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Misfit {
-    syntax: usize,
-    namespaces: usize,
+    /// Forms and namespaces that the edition lacks.
+    foreign: usize,
     names: usize,
-    other_errors: usize,
+    errors: usize,
     deprecations: usize,
 }
 
 impl Host {
     /// Sets a package's edition to the newest that its files fit best, and returns it.
     ///
-    /// The syntax counts most, then the namespaces and names that the files use. Later edits do
+    /// Their syntax and namespaces count most, then the names that they use. Later edits do
     /// not change the choice until this is called again.
     pub fn detect_edition(&mut self, package: PackageId) -> Edition {
         let (files, present) = (package.0.files(&self.db).to_vec(), package.0.edition(&self.db));
@@ -53,7 +53,7 @@ impl Host {
         });
         let mut misfit = Misfit::default();
         for error in parses.iter().flatten() {
-            misfit.syntax += usize::from(is_syntax_error(error));
+            misfit.foreign += usize::from(is_syntax_error(error));
             misfit.deprecations += usize::from(error.kind == ErrorKind::Form(Verdict::Discouraged));
         }
         misfit
@@ -64,17 +64,20 @@ impl Host {
         let errors = snapshot.for_each_file(files, |db, file| {
             parse(db, file).errors.iter().filter(|error| is_syntax_error(error)).count()
         });
-        let mut misfit = Misfit { syntax: errors.into_iter().sum(), ..Misfit::default() };
+        let mut misfit = Misfit { foreign: errors.into_iter().sum(), ..Misfit::default() };
         for diagnostic in snapshot
             .for_each_file(files, |db, file| qsa_ide::file_diagnostics(db, file, false))
             .into_iter()
             .flatten()
         {
+            misfit.errors += usize::from(diagnostic.code.default_level() == Level::Deny);
             match diagnostic.code {
-                Code::UnresolvedNamespace | Code::UnknownLibrary => misfit.namespaces += 1,
+                Code::UnresolvedNamespace | Code::UnknownLibrary => misfit.foreign += 1,
                 Code::UnresolvedName => misfit.names += 1,
-                Code::DeprecatedSyntax | Code::NotPortable => misfit.deprecations += 1,
-                code => misfit.other_errors += usize::from(code.default_level() == Level::Deny),
+                Code::DeprecatedSyntax | Code::DeprecatedItem | Code::NotPortable => {
+                    misfit.deprecations += 1
+                }
+                _ => {}
             }
         }
         misfit

@@ -2,7 +2,7 @@
 
 use qsa_project::{Package, Workspace};
 
-use crate::project::lint_levels;
+use crate::manifest_lints::lint_levels;
 use crate::{
     Dependency, Edition, EditionSource, FileId, Host, LoadedFile, LoadedPackage, PackageConfig,
     PackageId, Project, StandardLibrary, TargetProfile,
@@ -114,7 +114,8 @@ fn config(
                 Dependency::new(dependency.alias.as_deref(), loaded[dependency.package].id)
             })
             .collect(),
-        levels: lint_levels(if package.requested { &package.lints } else { &[] }, notices),
+        levels: lint_levels(if package.requested { &package.lints } else { &[] }, notices)
+            .unwrap_or_default(),
         reports_errors_only: !package.requested,
         ..PackageConfig::default()
     }

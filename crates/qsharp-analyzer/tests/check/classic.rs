@@ -539,3 +539,44 @@ namespace N {
     mutable-capture at «f»: a closure cannot capture the mutable variable `f`
 "#]]);
 }
+
+#[test]
+fn mechanical_differences_have_fixes() {
+    check(
+        &[Edition::V0_3, Edition::V0_28],
+        Show::Details,
+        r#"
+namespace N {
+    open Microsoft.Quantum.Primitive;
+    function A() : Int { mutable n = 1; set n *= n + 1; n }
+    function B(c : Bool) : Unit { A(); let _ = if (c) { 1 } else { 2 }; if (c) or (c) {} }
+}
+"#,
+        expect![[r#"
+            [0.3]
+            wrong-edition at «*=»: an update-and-reassign operator is not allowed in Q# 0.3
+              help: write the variable again on the right, as in `set x = x + y;` (edition `0.11` accepts it)
+              fix: write `= n * (n + 1)`
+            wrong-edition at «n»: a final expression without `;` is not allowed in Q# 0.3
+              help: end it with `;`, and give a result with `return` (edition `modern` accepts it)
+              fix: write `return`
+            wrong-edition at «if»: a block or statement used as a value is not allowed in Q# 0.3
+              help: write it as a statement of its own, or use `c ? a | b` (edition `modern` accepts it)
+            wrong-edition at «(c) or (c)»: a header without parentheses is not allowed in Q# 0.3
+              help: put it in parentheses (edition `0.28` accepts it)
+              fix: add parentheses
+            [0.28]
+            unresolved-namespace at «Microsoft.Quantum.Primitive»: cannot find the namespace `Microsoft.Quantum.Primitive`
+              help: it is in the library of edition `0.11`, not in this one; a namespace named `Microsoft.Quantum.Intrinsic` exists
+              fix: write `Microsoft.Quantum.Intrinsic`
+            wrong-edition at «n»: a final expression without `;` is not allowed in Q# 0.28
+              help: end it with `;`, and give a result with `return` (edition `modern` accepts it)
+              fix: write `return`
+            wrong-edition at «A()»: ignoring the result of a call is not allowed in Q# 0.28
+              help: write `let _ = ...;` (edition `modern` accepts it)
+              fix: add `let _ =`
+            wrong-edition at «if»: a block or statement used as a value is not allowed in Q# 0.28
+              help: write it as a statement of its own, or use `c ? a | b` (edition `modern` accepts it)
+        "#]],
+    );
+}

@@ -253,3 +253,116 @@ function Same<'T : Equal>(a : 'T) : Bool { a == a }",
         "#]],
     );
 }
+
+#[test]
+fn an_unknown_variable_is_not_taken_for_an_item() {
+    check(
+        MODERN,
+        Show::Details,
+        r#"
+operation F(q : Qubit, qs : Qubit[]) : Unit {
+    x = 1; h(q); X(qs[i]); let _ = (True, MultiM(qs));
+    repeat { let r = M(q); } until r == One;
+}
+"#,
+        expect![[r#"
+            unresolved-name at «x»: cannot find `x` in this scope
+              help: declare it first, with `let` or `mutable`
+            unresolved-name at «h»: cannot find `h` in this scope
+              help: did you mean `H`?
+              fix: write `H`
+            unresolved-name at «i»: cannot find `i` in this scope
+            unresolved-name at «True»: cannot find `True` in this scope
+              help: did you mean `true`?
+              fix: write `true`
+            unresolved-name at «MultiM»: cannot find `MultiM` in this scope
+              help: it is in the library of edition `0.28`, not in this one
+            unresolved-name at «r»: cannot find `r` in this scope
+              label at «r»: this one ends with its block
+              help: in modern Q#, unlike classic, `until` and `fixup` do not see the loop's bindings; declare a `mutable` before the loop
+        "#]],
+    );
+}
+
+#[test]
+fn habits_of_other_languages() {
+    check(
+        MODERN,
+        Show::Details,
+        r#"
+operation A(q : Qubit) : Unit { adjoint H(q); if M(q) = One {} }
+operation B() { }
+function C() -> Int { 1 }
+function D(c : Bool) : Unit {
+    var x = 1;
+    let y = c ? 1 : 2;
+    /* Not a comment. */
+}
+"#,
+        expect![[r#"
+            syntax-error at «adjoint»: expected `Adjoint`, found `adjoint`
+              fix: write `Adjoint`
+            syntax-error at «=»: expected `==`, found `=`
+              fix: write `==`
+            syntax-error at «{»: expected `:` and the result type, found `{`
+              fix: add `: Unit`
+            syntax-error at «->»: expected `:` and the result type, found `->`
+              fix: write `:`
+            syntax-error at «x»: expected `;`, found `x`
+              help: a variable is declared with `let` or `mutable`, without its type
+            syntax-error at «:»: expected `|`, found `:`
+              help: a conditional is written `condition ? a | b`
+            syntax-error at «/»: expected a statement, found `/`
+              help: a comment starts with `//` and ends with its line
+        "#]],
+    );
+}
+
+#[test]
+fn the_operand_that_is_plainly_wrong_is_blamed() {
+    check(
+        MODERN,
+        Show::Details,
+        r#"
+import Std.Math.PI;
+operation F(q : Qubit, qs : Qubit[]) : Unit { Rx(PI / 2.0, q); Rx(2 * PI(), q); H(qs); H(qs(0)); Message(1); }
+"#,
+        expect![[r#"
+            type-mismatch at «PI»: expected `Double`, found `(Unit -> Double)`
+              label at «2.0»: this is `Double`
+              help: call it
+              fix: add `()`
+            type-mismatch at «2»: expected `Double`, found `Int`
+              label at «PI()»: this is `Double`
+              help: write `2.0`
+              fix: write `2.0`
+            type-mismatch at «qs»: expected `Qubit`, found `Qubit[]`
+              label at «qubit : Qubit»: the parameter is declared here
+              help: pick one item with `[index]`, or loop over them
+            not-callable at «qs»: an array cannot be called
+              help: an index goes in `[` and `]`
+            type-mismatch at «1»: expected `String`, found `Int`
+              label at «msg : String»: the parameter is declared here
+              help: put it in a string, as in `$"{value}"`
+        "#]],
+    );
+}
+
+#[test]
+fn a_call_in_the_way_of_an_adjoint_gets_advice_of_its_own() {
+    check(
+        MODERN,
+        Show::Details,
+        "operation F(op : Qubit => Unit, qs : Qubit[]) : Unit is Adj + Ctl { ApplyToEachA(H, qs); op(qs[0]); }",
+        expect![[r#"
+            cannot-distribute at «ApplyToEachA(H, qs)»: cannot generate the controlled version of this call: `ApplyToEachA` does not support `Controlled`
+              label at «is Adj + Ctl»: this asks for a controlled version
+              help: call `ApplyToEachCA` instead
+              fix: write `ApplyToEachCA`
+            cannot-invert at «op(qs[0])»: cannot generate the adjoint of this call: this operation does not support `Adjoint` and `Controlled`
+              label at «is Adj + Ctl»: this asks for an adjoint
+              label at «op»: declared here
+              help: add `is Adj + Ctl` to the type of the parameter
+        "#]],
+    );
+}

@@ -385,7 +385,9 @@ fn an_item_that_config_removed_can_be_exported() {
         "
 namespace A { @Config(Base) function F() : Unit {} export F; }
 namespace B { function G() : Unit { A.F(); } }",
-        expect![[""]],
+        expect![[r#"
+            unavailable-item at «A.F»: `F` is not available for this target profile
+        "#]],
     );
 }
 
@@ -393,10 +395,21 @@ namespace B { function G() : Unit { A.F(); } }",
 fn an_inner_open_takes_a_name_from_a_variable() {
     check(MODERN, Show::All, "
 namespace A { function x() : Unit {} }
-namespace B { function G() : Unit { mutable x = 1; x += 1; { import A.*; x = x; let _ = () -> x(); } { import Std.Math.*; } } }", expect![[""]]);
+namespace B { function G() : Unit { mutable x = 1; x += 1; { import A.*; x = x; let _ = () -> x(); } { import Std.Math.*; } } }", expect![[r#"
+    invalid-assignment at «x»: this cannot be assigned to
+    warning unused-import at «Std.Math.*»: nothing from `Std.Math` is used here
+"#]]);
 }
 
 #[test]
 fn a_relative_name_hides_no_other_error() {
-    check(MODERN, Show::Errors, "namespace A { open Std; export Math; }", expect![[""]]);
+    check(
+        MODERN,
+        Show::Errors,
+        "namespace A { open Std; export Math; }",
+        expect![[r#"
+        relative-namespace at «Math»: a namespace cannot be named relative to another
+        invalid-export at «Math»: this package declares no namespace `Std.Math` to export
+    "#]],
+    );
 }

@@ -332,6 +332,8 @@ fn branches_cannot_make_an_infinite_type() {
         MODERN,
         Show::Errors,
         "function F() : Unit { let _ = x -> if true { x } else { [x] }; }",
-        expect![[""]],
+        expect![[r#"
+            recursive-type at «[x]»: the type of this value would have to contain itself
+        "#]],
     );
 }

@@ -455,5 +455,6 @@ fn a_package_cannot_be_made_to_depend_on_itself() {
     let Fixture { mut host, packages, .. } = Fixture::new(Edition::Modern, PROJECT);
     let mut config = host.snapshot().config(packages[0]).unwrap().clone();
     config.dependencies.push(qsharp_analyzer::Dependency::new(Some("App"), packages[1]));
-    expect![[""]].assert_eq(&host.configure_package(packages[0], config).unwrap_err().to_string());
+    expect!["the package `kit` would depend on itself"]
+        .assert_eq(&host.configure_package(packages[0], config).unwrap_err().to_string());
 }

@@ -1,16 +1,31 @@
 //! Every question, asked of one text. The fuzz target shares this file.
 
+use std::cell::RefCell;
+
 use qsharp_analyzer::{
-    Cancelled, Diagnostic, Edition, Host, Level, Levels, Lines, Location, PackageConfig,
+    Cancelled, Diagnostic, Edition, FileId, Host, Level, Lines, Location, PackageConfig,
 };
 
-/// Asks about the whole file and some places in it, and returns its diagnostics. Panics if an answer is malformed.
+thread_local! {
+    /// Kept from one text to the next, which spares parsing the library and makes each an edit.
+    static HOST: RefCell<Host> = RefCell::default();
+}
+
+/// Asks about the whole file and some places in it, and returns its diagnostics. Panics if an
+/// answer is malformed.
 pub(crate) fn ask_everything(edition: Edition, text: &str) -> Result<Vec<Diagnostic>, Cancelled> {
-    let (mut host, mut levels) = (Host::new(), Levels::default());
-    levels.set("unresolved-doc-reference", Level::Warn).unwrap();
-    host.set_levels(levels);
-    let package = host.add_package(PackageConfig::new(edition));
-    let file = host.set_file(package, "Main.qs", text);
+    HOST.with_borrow_mut(|host| {
+        let mut config = PackageConfig::new(edition);
+        config.levels.set("unresolved-doc-reference", Level::Warn).unwrap();
+        let first = host.snapshot().packages().first().copied();
+        let package = first.unwrap_or_else(|| host.add_package(config.clone()));
+        host.configure_package(package, config).unwrap();
+        let file = host.set_file(package, "Main.qs", text);
+        ask(host, file, text)
+    })
+}
+
+fn ask(host: &Host, file: FileId, text: &str) -> Result<Vec<Diagnostic>, Cancelled> {
     let snapshot = host.snapshot();
     let assert_in_file = |location: &Location| {
         assert!(snapshot.text(location.file).get(location.range.clone()).is_some(), "{location:?}")

@@ -142,7 +142,8 @@ fn a_parameter_without_the_functor() {
         expect![[r#"
             cannot-distribute at `op(q)`: cannot generate the controlled version of this call: this operation does not support `Controlled`
               `is Ctl`: this asks for a controlled version
-              help: write the controlled version yourself, or do not declare the functor
+              `op`: declared here
+              help: add `is Adj + Ctl` to the type of the parameter
         "#]],
     );
 }
