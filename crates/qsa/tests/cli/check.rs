@@ -429,13 +429,13 @@ fn a_package_without_declarations_is_mentioned_once() {
 
 #[test]
 fn one_slip_does_not_change_the_detected_edition() {
-    let code = "namespace A { open Microsoft.Quantum.Math; function F() : Double[] { mutable b = new Double[1]; set b[0] = PI(); return b; } }";
+    let code = "namespace A { open Microsoft.Quantum.Math; function F() : Double[] { mutable b = new Double[1]; for (i in 0..0) { set b[i] = PI(); } return b; } }";
     crate::sandbox::check(
         &[("A.qs", code)],
         "check A.qs --format short",
         expect![[r#"
-            A.qs:1:82: error[wrong-edition]: `new T[n]` is not allowed in modern Q#
-            stderr: checked 1 file as edition modern (detected from the code): 1 error, 0 warnings
+            A.qs:1:119: error[wrong-edition]: assignment to an array item is not allowed in Q# 0.11
+            stderr: checked 1 file as edition 0.11 (detected from the code): 1 error, 0 warnings
             exit 1
         "#]],
     );
