@@ -4,7 +4,7 @@ import statistics
 import sys
 import time
 
-from qdk import qsharp
+from qdk import qsharp  # type: ignore[import-untyped]
 
 RUNS = 3
 

@@ -2,6 +2,7 @@
 
 use la_arena::ArenaMap;
 use qsa_db::{Db, Span, parse};
+use qsa_syntax::docs::DocComment;
 use qsa_syntax::{Node, NodeId, SyntaxKind, TextRange, Tree};
 
 use crate::body::{ExprId, LocalId};
@@ -80,6 +81,13 @@ impl<'db> Scope<'db> {
     pub fn source(self, db: &'db dyn Db) -> (&'db Tree, &'db ScopeSource) {
         let file = self.file(db);
         (&parse(db, file).tree, &lowered_file(db, file).scopes[&self])
+    }
+
+    /// The documentation of its namespace blocks.
+    pub fn doc_comments(self, db: &'db dyn Db) -> impl Iterator<Item = DocComment> {
+        let (tree, source) = self.source(db);
+        let blocks = source.nodes.iter().map(|&node| tree.node(node));
+        blocks.filter(|node| node.kind() == SyntaxKind::Namespace).filter_map(DocComment::of)
     }
 }
 

@@ -94,12 +94,12 @@ pub fn expansion_edits<'db>(db: &'db dyn Db, item: Item<'db>) -> Edits {
         return edits;
     };
     let first = braces.children().find(|child| !child.kind().is_token());
-    let outer = node.indentation();
+    let (outer, &(newline, ref usual_step)) = (node.indentation(), file_layout(db, file));
     let step = first
         .and_then(|first| first.indentation().strip_prefix(outer))
         .filter(|step| !step.is_empty())
-        .unwrap_or_else(|| first_indentation(node.tree().text()));
-    let (newline, margin) = (line_end(node.tree().text()), format!("{outer}{step}"));
+        .unwrap_or(usual_step.as_str());
+    let margin = format!("{outer}{step}");
     let (mut added, inner_edits) = (String::new(), edits.len());
     for kind in SpecKind::ALL {
         let is_generated =
@@ -155,6 +155,14 @@ fn first_indentation(text: &str) -> &str {
         .filter_map(|line| Some(&line[..line.find(|it| it != ' ' && it != '\t')?]))
         .find(|indentation| !indentation.is_empty())
         .unwrap_or("    ")
+}
+
+/// The line end and the step of indentation of a file. Finding them may read all of it, so it is
+/// done once and not for each operation.
+#[salsa::tracked]
+fn file_layout(db: &dyn Db, file: File) -> (&'static str, String) {
+    qsa_db::log(db, "file_layout", file);
+    (line_end(file.text(db)), first_indentation(file.text(db)).to_owned())
 }
 
 /// The first line end of the text, so that new lines match the old.

@@ -250,11 +250,17 @@ impl<'t> Node<'t> {
         indices.map(|index| self.at(index)).find(|node| node.kind().is_token())
     }
 
-    /// The white space that starts the line on which this node starts.
+    /// The white space that starts the line on which this node starts. Far along a line there is
+    /// taken to be none, which keeps a file of one line linear.
     pub fn indentation(self) -> &'t str {
+        const LOOKBACK: usize = 4096;
         let before = &self.tree.text[..usize::from(self.range().start())];
-        let line =
-            &before[memchr::memrchr2(b'\n', b'\r', before.as_bytes()).map_or(0, |end| end + 1)..];
+        let from = before.len().saturating_sub(LOOKBACK);
+        let line = match memchr::memrchr2(b'\n', b'\r', &before.as_bytes()[from..]) {
+            Some(end) => &before[from + end + 1..],
+            None if from == 0 => before,
+            None => "",
+        };
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 }

@@ -2,7 +2,6 @@
 
 use qsa_db::{Db, Name};
 use qsa_names::{Scope, item_tree};
-use qsa_syntax::SyntaxKind;
 use qsa_syntax::docs::{DocComment, Section};
 
 use crate::{Cancelled, Item, PackageId, Snapshot};
@@ -80,16 +79,7 @@ impl Snapshot {
             let name = Name::new(db, namespace);
             let scopes = package.0.files(db).iter().flat_map(|&file| &item_tree(db, file).scopes);
             scopes.filter(|scope| scope.namespace(db) == name).find_map(|&scope| {
-                let (tree, source) = scope.source(db);
-                let blocks = source
-                    .nodes
-                    .iter()
-                    .map(|&node| tree.node(node))
-                    .filter(|node| node.kind() == SyntaxKind::Namespace);
-                blocks
-                    .filter_map(DocComment::of)
-                    .map(|doc| Documentation::new(db, scope, &doc))
-                    .next()
+                Some(Documentation::new(db, scope, &scope.doc_comments(db).next()?))
             })
         })
     }

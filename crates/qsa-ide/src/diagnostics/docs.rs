@@ -12,13 +12,7 @@ pub(super) fn doc_diagnostics(db: &dyn Db, file: File) -> Vec<Diagnostic> {
     qsa_db::log(db, "doc_diagnostics", file);
     let mut out = Vec::new();
     for &scope in &item_tree(db, file).scopes {
-        let (tree, source) = scope.source(db);
-        let blocks = source
-            .nodes
-            .iter()
-            .map(|&node| tree.node(node))
-            .filter(|node| node.kind() == SyntaxKind::Namespace);
-        blocks.filter_map(DocComment::of).for_each(|doc| references(db, scope, &doc, &mut out));
+        scope.doc_comments(db).for_each(|doc| references(db, scope, &doc, &mut out));
     }
     for &item in &lowered_file(db, file).items {
         let node = item.syntax(db);
@@ -94,19 +88,9 @@ fn references<'db>(
             format!("the documentation refers to `{reference}`, which cannot be found"),
         );
         let last = reference.rsplit('.').next().unwrap_or(reference);
-        out.push(
-            match homes(db, package).get(&Name::new(db, last)).and_then(|homes| homes.first()) {
-                Some((home, _)) => {
-                    let full = format!("{}.{last}", home.name(db).text(db));
-                    diagnostic.help(format!("did you mean `{full}`?")).fix(
-                        format!("write `{full}`"),
-                        span,
-                        full,
-                    )
-                }
-                None => diagnostic,
-            },
-        );
+        let home = homes(db, package).get(&Name::new(db, last)).and_then(|homes| homes.first());
+        let full = home.map(|(home, _)| format!("{}.{last}", home.name(db).text(db)));
+        out.push(diagnostic.near_name(span, full.as_deref()));
     }
 }
 

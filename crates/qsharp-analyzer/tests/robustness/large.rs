@@ -142,3 +142,13 @@ fn a_type_that_doubles_after_it_is_built() {
         expect![[r#"{"limit-exceeded": 1}"#]],
     );
 }
+
+#[test]
+fn an_export_beside_many_opens() {
+    let namespaces = each(3_000, |i| format!("namespace N{i} {{ function F{i}() : Unit {{}} }}\n"));
+    let opens = each(3_000, |i| format!("open N{i};"));
+    check(
+        format!("{namespaces} namespace A {{ {opens} export F0; }}"),
+        expect![[r#"{"unused-import": 2999}"#]],
+    );
+}
