@@ -6,7 +6,9 @@ import time
 
 from qdk import qsharp  # type: ignore[import-untyped]
 
-RUNS = 3
+MOST_RUNS = 3
+# A million lines take minutes, and are then compiled only once.
+ENOUGH_SECONDS = 30
 
 
 def compile_seconds(project: str) -> float:
@@ -16,4 +18,7 @@ def compile_seconds(project: str) -> float:
 
 
 if __name__ == "__main__":
-    print(statistics.median(compile_seconds(sys.argv[1]) for _ in range(RUNS)))
+    runs: list[float] = []
+    while len(runs) < MOST_RUNS and sum(runs) < ENOUGH_SECONDS:
+        runs.append(compile_seconds(sys.argv[1]))
+    print(statistics.median(runs))
