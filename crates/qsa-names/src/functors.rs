@@ -55,8 +55,8 @@ impl Functors {
 
     /// What ends an operation type with these functors, in the edition's syntax.
     pub fn clause(self, edition: qsa_syntax::Edition) -> &'static str {
-        use qsa_syntax::rules::{Form, Verdict};
-        let has_is = edition.verdict(Form::IsFunctors) == Verdict::Accepted;
+        use qsa_syntax::rules::Form;
+        let has_is = edition.accepts(Form::IsFunctors);
         match (self.adjoint, self.controlled, has_is) {
             (false, false, _) => "",
             (true, false, true) => " is Adj",

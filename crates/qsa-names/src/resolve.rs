@@ -6,7 +6,7 @@
 use std::ops::Index;
 
 use qsa_db::Db;
-use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::rules::Form;
 
 use crate::body::{Body, Expr, ExprId};
 use crate::refs::{PathId, Prim, Refs};
@@ -56,7 +56,7 @@ pub fn resolved_names<'db>(db: &'db dyn Db, item: Item<'db>) -> Resolutions<'db>
     qsa_db::log(db, "resolved_names", item);
     let body = item.body(db);
     let mut resolutions = resolve_refs(db, item, &body.refs);
-    if item.file(db).edition(db).verdict(Form::ShadowedItem) != Verdict::Accepted {
+    if !item.file(db).edition(db).accepts(Form::ShadowedItem) {
         let lookup = Lookup::new(db, item.scope(db));
         let shadowed = body.locals.values().zip(0..).filter_map(|(local, index)| {
             Some((index, lookup.item(None, local.name, Wanted::Value).0?))

@@ -14,7 +14,7 @@ use qsa_names::body::{
 };
 use qsa_names::decl::SpecKind;
 use qsa_names::{Item, Lookup, Site, Wanted};
-use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::rules::Form;
 use qsa_syntax::{Edition, PrefixOp};
 use qsa_types::{Inference, Ty, inference};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -156,7 +156,7 @@ impl Rewriter<'_> {
     /// `base`, or else `base2`, `base3` and so on.
     fn fresh_name(&mut self, base: &str) -> Name {
         let db = self.db;
-        let minds_items = self.edition.verdict(Form::ShadowedItem) != Verdict::Accepted;
+        let minds_items = !self.edition.accepts(Form::ShadowedItem);
         let suffix = self.next_suffix.entry(Name::new(db, base)).or_insert(1);
         loop {
             let name = if *suffix == 1 {

@@ -9,7 +9,7 @@ use qsa_names::Site;
 use qsa_names::body::{Body, ExprId, PatId, PatKind, Stmt, StmtKind};
 use qsa_names::decl::SpecKind;
 use qsa_names::refs::{TypeId, TypeKind};
-use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::rules::Form;
 use qsa_syntax::{Edition, Precedence};
 
 use crate::Generated;
@@ -88,7 +88,7 @@ impl Printer<'_> {
     }
 
     fn accepts(&self, form: Form) -> bool {
-        self.edition.verdict(form) == Verdict::Accepted
+        self.edition.accepts(form)
     }
 
     fn new_line(&mut self) {

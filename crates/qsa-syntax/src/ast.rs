@@ -51,7 +51,7 @@ macro_rules! view_enum {
 }
 
 views! {
-    SourceFile Namespace Open Import Export ImportItem Attribute Newtype Struct FieldDef Callable
+    Namespace Open Import Export ImportItem Attribute Newtype Struct FieldDef Callable
     TypeParam Bound FunctorClause Specialization
     PathType ParamType HoleType TupleType ArrayType ArrowType FunctorsType
     BindPat DiscardPat TuplePat ElidedPat

@@ -200,6 +200,12 @@ impl Edition {
         form.row().0[self as usize]
     }
 
+    /// Whether the form is accepted without a word.
+    #[doc(hidden)]
+    pub fn accepts(self, form: Form) -> bool {
+        self.verdict(form) == Y
+    }
+
     #[doc(hidden)]
     pub fn follows(self, rule: Rule) -> bool {
         rule.row()[self as usize] == Y
@@ -223,7 +229,7 @@ impl Form {
             }
             Verdict::NotPortable => (format!("the QDK rejects {what}"), advice.to_owned()),
             Verdict::Rejected => {
-                let homes = Edition::ALL.iter().filter(|other| other.verdict(self) == Y);
+                let homes = Edition::ALL.iter().filter(|other| other.accepts(self));
                 let nearest =
                     homes.min_by_key(|other| (**other as usize).abs_diff(edition as usize));
                 let home = nearest.map(|home| format!(" (edition `{home}` accepts it)"));

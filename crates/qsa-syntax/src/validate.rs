@@ -11,7 +11,7 @@ use text_size::TextRange;
 pub use literals::int_value;
 pub(crate) use names::{is_built_in_type, reservation};
 
-use crate::rules::{Form, Verdict};
+use crate::rules::Form;
 use crate::{Damage, Edition, Edits, ErrorKind, Node, SyntaxError, SyntaxKind, Tree};
 
 pub(crate) fn validate(tree: &Tree, edition: Edition, errors: &mut Vec<SyntaxError>) {
@@ -34,7 +34,7 @@ struct Validator<'a> {
 
 impl Validator<'_> {
     fn accepts(&self, form: Form) -> bool {
-        self.edition.verdict(form) == Verdict::Accepted
+        self.edition.accepts(form)
     }
 
     /// Whether a grammar error touches the node, so that its shape is not the author's.

@@ -11,7 +11,7 @@ use qsa_names::body::{Body, ExprId};
 use qsa_names::refs::CallableKind;
 use qsa_names::{Anchor, Finding, Functors, Item, Part, Site};
 use qsa_syntax::Edition;
-use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::rules::Form;
 use rustc_hash::FxHashMap;
 
 use self::context::Contexts;
@@ -64,7 +64,7 @@ impl<'db> Checker<'_, 'db> {
     }
 
     fn accepts(&self, form: Form) -> bool {
-        self.edition.verdict(form) == Verdict::Accepted
+        self.edition.accepts(form)
     }
 }
 
@@ -93,7 +93,7 @@ pub fn offer_functors<'db>(
     );
     if signature(db, operation).output != Ty::UNIT
         || callable.has_intrinsic_body()
-        || edition.verdict(Form::IsFunctors) != Verdict::Accepted
+        || !edition.accepts(Form::IsFunctors)
     {
         return finding;
     }

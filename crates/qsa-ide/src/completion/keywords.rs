@@ -2,7 +2,7 @@
 
 use qsa_syntax::SyntaxKind::{self, *};
 use qsa_syntax::ast::{self, View};
-use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::rules::Form;
 use qsa_syntax::{Edition, Node};
 
 use super::context::{Context, Place};
@@ -19,7 +19,7 @@ const OPERANDS: &[SyntaxKind] =
     &[TrueKw, FalseKw, ZeroKw, OneKw, PauliIKw, PauliXKw, PauliYKw, PauliZKw, NotKw, NewKw];
 
 pub(super) fn at(context: &Context<'_>, place: &Place<'_>, edition: Edition) -> Vec<&'static str> {
-    let has = |form| edition.verdict(form) == Verdict::Accepted;
+    let has = |form| edition.accepts(form);
     let (container, previous) = (context.container, context.previous.map(Node::kind));
     let callable = context.previous.and_then(|it| it.ancestors().find_map(ast::Callable::cast));
     let is_in_function = callable.is_some_and(ast::Callable::is_function);

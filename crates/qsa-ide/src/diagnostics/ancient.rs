@@ -2,7 +2,7 @@
 
 use qsa_db::{Code, Diagnostic, File, Span};
 use qsa_syntax::ast::{self, View};
-use qsa_syntax::rules::{Form, Verdict};
+use qsa_syntax::rules::Form;
 use qsa_syntax::{Edition, Node, Parse, SyntaxKind};
 
 /// The file must have both a form that 0.3 dropped and one that it deprecated, so that a slip in
@@ -52,7 +52,7 @@ fn is_deprecated_since_0_3(node: Node<'_>, edition: Edition) -> bool {
     let has_bare_body = ast::Specialization::cast(node)
         .is_some_and(|spec| spec.block().is_some() && spec.parameters().is_none());
     has_bare_body
-        || edition.verdict(Form::EmptyTupleType) != Verdict::Accepted
+        || !edition.accepts(Form::EmptyTupleType)
             && ast::Callable::cast(node)
                 .and_then(|callable| callable.output())
                 .is_some_and(|output| output.node().text() == "()")

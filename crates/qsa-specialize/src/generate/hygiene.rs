@@ -6,7 +6,7 @@
 
 use qsa_db::Name;
 use qsa_names::body::{Expr, ExprId, LocalId, PatId, StmtKind};
-use qsa_syntax::rules::{Form, Rule, Verdict};
+use qsa_syntax::rules::{Form, Rule};
 use rustc_hash::FxHashMap;
 
 use super::{Rewriter, first_segment};
@@ -106,7 +106,7 @@ impl Rewriter<'_> {
             .by_name
             .get(&self.body.locals[local].name)
             .is_some_and(|locals| !locals.is_empty());
-        if is_in_scope && self.edition.verdict(Form::ShadowedLocal) != Verdict::Accepted {
+        if is_in_scope && !self.edition.accepts(Form::ShadowedLocal) {
             self.rename(local);
         }
         scopes.by_name.entry(self.body.locals[local].name).or_default().push(local);

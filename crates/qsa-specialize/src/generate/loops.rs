@@ -4,7 +4,7 @@ use qsa_db::Name;
 use qsa_names::body::{Expr, ExprId, LocalKind, Stmt, StmtKind};
 use qsa_names::refs::{Path, Prim};
 use qsa_names::{Res, Site, Wanted, resolved_names};
-use qsa_syntax::rules::{Form, Rule, Verdict};
+use qsa_syntax::rules::{Form, Rule};
 use qsa_syntax::{BinaryOp, PrefixOp, int_value};
 use qsa_types::Ty;
 
@@ -72,8 +72,7 @@ impl Rewriter<'_> {
 
     fn reversed_array(&mut self, array: ExprId, site: Site, before: &mut Vec<Stmt>) -> ExprId {
         let step = Some(self.number(-1));
-        let (container, start, end) = if self.edition.verdict(Form::OpenRange) == Verdict::Accepted
-        {
+        let (container, start, end) = if self.edition.accepts(Form::OpenRange) {
             (array, None, None)
         } else {
             let array = self.shared(array, "items", site, before);

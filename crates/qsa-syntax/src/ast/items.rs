@@ -3,12 +3,9 @@
 use super::*;
 
 accessors! {
-    SourceFile { items: all Item }
     Namespace { path: first Path, items: all Item }
     ImportItem { path: first Path, star: child(Star), alias: child(Alias) }
     Attribute { path: first PathType, arguments: first TupleExpr }
-    Newtype { definition: first Type }
-    Struct { fields: all FieldDef }
     FieldDef { name: child(Ident), ty: first Type }
     Callable {
         type_params: all TypeParam, parameters: first Pat, functors: first FunctorClause,

@@ -3,7 +3,7 @@
 use super::{path, patterns, statements, types};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
-use crate::rules::{Form, Verdict};
+use crate::rules::Form;
 use crate::{BinaryOp, Precedence, PrefixOp};
 
 pub(super) fn expression(p: &mut Parser<'_>) {
@@ -268,7 +268,7 @@ fn starts_type_arguments(p: &Parser<'_>) -> bool {
             Colon | AdjointFunctorKw | ControlledFunctorKw if open > 0 => {}
             Gt if open == 0 => {
                 let next = p.nth(index + 1);
-                let is_allowed = p.edition.verdict(Form::TypeArguments) == Verdict::Accepted;
+                let is_allowed = p.edition.accepts(Form::TypeArguments);
                 return (next == LParen || !starts_expression(next))
                     && (is_allowed || has_plain_type || !has_comma);
             }

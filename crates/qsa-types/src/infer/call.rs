@@ -6,7 +6,7 @@ use qsa_names::decl::{Attribute, Param};
 use qsa_names::refs::{PathId, TypeId};
 use qsa_names::{Finding, Functors, Item, Res, Site};
 use qsa_syntax::PrefixOp;
-use qsa_syntax::rules::{Form, Rule, Verdict};
+use qsa_syntax::rules::{Form, Rule};
 use smallvec::SmallVec;
 
 use super::goal::{Asker, Goal};
@@ -88,7 +88,7 @@ impl<'db> Inferrer<'db> {
             }
         }
         let ty = signature.ty.substitute(&arguments);
-        if self.edition.verdict(Form::PolymorphicRecursion) != Verdict::Accepted {
+        if !self.edition.accepts(Form::PolymorphicRecursion) {
             self.out.instances.push(Instance { expr: id, item, arguments });
         }
         ty

@@ -3,7 +3,7 @@
 use qsa_db::Code;
 use qsa_names::body::{Expr, ExprId, Stmt, StmtKind};
 use qsa_names::{Finding, Part, Site};
-use qsa_syntax::rules::{Form, Rule, Verdict};
+use qsa_syntax::rules::{Form, Rule};
 
 use super::Inferrer;
 use super::goal::Goal;
@@ -110,9 +110,7 @@ impl<'db> Inferrer<'db> {
                     return ty;
                 }
                 // Where a result cannot be ignored, that settles the type of one that is.
-                if self.edition.verdict(Form::IgnoredResult) != Verdict::Accepted
-                    && self.known(&ty).is_err()
-                {
+                if !self.edition.accepts(Form::IgnoredResult) && self.known(&ty).is_err() {
                     self.coerce(&Ty::UNIT, &ty, Site::Expr(expr));
                 }
             }

@@ -2,6 +2,7 @@
 
 use qsa_db::Code;
 use qsa_names::body::{Expr, ExprId};
+use qsa_names::refs::Prim;
 use qsa_names::{Finding, Functors, Item, Part, Site};
 use qsa_syntax::rules::{Form, Rule};
 
@@ -10,7 +11,6 @@ use super::table::Mismatch;
 use crate::check::offer_functors;
 use crate::written::Reader;
 use crate::{MAX_TYPE_SIZE, Ty};
-use qsa_names::refs::Prim;
 
 impl<'db> Inferrer<'db> {
     /// Returns whether it fits.

@@ -4,7 +4,7 @@ use qsa_db::{Code, Name};
 use qsa_names::body::{Expr, ExprId};
 use qsa_names::refs::Prim;
 use qsa_names::{Def, Finding, Item, Namespace, Site, members};
-use qsa_syntax::rules::Rule;
+use qsa_syntax::rules::{Form, Rule};
 use qsa_syntax::{BinaryOp, PrefixOp};
 
 use super::Inferrer;
@@ -169,8 +169,7 @@ impl<'db> Inferrer<'db> {
             }
         };
         let finding = Finding::new(Code::InvalidOperand, site, message);
-        let has_bounds = self.edition.verdict(qsa_syntax::rules::Form::Bounds)
-            == qsa_syntax::rules::Verdict::Accepted;
+        let has_bounds = self.edition.accepts(Form::Bounds);
         Ok(self.error(match offender {
             Ty::Param(param) if has_bounds && *class != Class::Ord => finding.help(format!(
                 "add the bound, as in `<{} : {}>`",
