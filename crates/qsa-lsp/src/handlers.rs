@@ -7,12 +7,15 @@ mod edits;
 mod format;
 mod hover;
 mod navigation;
+mod package;
+mod specializations;
 mod symbols;
 mod typing;
 
 use gen_lsp_types as lsp;
 use lsp_server::ErrorCode;
-use serde::Deserialize;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::error::{Error, Result};
@@ -25,7 +28,7 @@ pub(crate) fn answer(view: &View, method: &str, params: &Value) -> Result<Value>
     macro_rules! route {
         ($($request:ident => $handler:path,)*) => {$(
             if method == <lsp::$request as lsp::Request>::METHOD.as_str() {
-                return call::<lsp::$request>(view, params, $handler);
+                return call_standard::<lsp::$request>(view, params, $handler);
             }
         )*};
     }
@@ -52,8 +55,11 @@ pub(crate) fn answer(view: &View, method: &str, params: &Value) -> Result<Value>
         InlayHintRequest => display::inlay_hints,
         FoldingRangeRequest => display::folds,
     }
-    if method == EXECUTE_COMMAND {
-        return actions::execute(view, params);
+    match method {
+        EXECUTE_COMMAND => return actions::execute(view, params),
+        package::METHOD => return call(view, params, package::describe),
+        specializations::METHOD => return call(view, params, specializations::of_document),
+        _ => {}
     }
     #[cfg(test)]
     if let Some(result) = crate::tests::probe::answer(view, method, params) {
@@ -62,10 +68,19 @@ pub(crate) fn answer(view: &View, method: &str, params: &Value) -> Result<Value>
     Err(Error::new(ErrorCode::MethodNotFound, format!("there is no method `{method}`")))
 }
 
-fn call<R: lsp::Request>(
+/// Holds a handler to the types that the protocol gives its request.
+fn call_standard<R: lsp::Request>(
     view: &View,
     params: &Value,
     handler: fn(&View, R::Params) -> Result<R::Result>,
 ) -> Result<Value> {
-    Ok(serde_json::to_value(handler(view, R::Params::deserialize(params)?)?)?)
+    call(view, params, handler)
+}
+
+fn call<Params: DeserializeOwned, Answer: Serialize>(
+    view: &View,
+    params: &Value,
+    handler: fn(&View, Params) -> Result<Answer>,
+) -> Result<Value> {
+    Ok(serde_json::to_value(handler(view, Params::deserialize(params)?)?)?)
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use gen_lsp_types::Uri;
-use qsharp_analyzer::FileId;
+use qsharp_analyzer::{EditionSource, FileId, PackageId};
 use rustc_hash::FxHashMap;
 
 use crate::source::Source;
@@ -14,6 +14,7 @@ use crate::watchers::Watched;
 pub(crate) struct Index {
     entries: BTreeMap<Source, Entry>,
     sources: FxHashMap<FileId, Source>,
+    origins: FxHashMap<PackageId, PackageOrigin>,
     /// Every file that loading read, manifests and their imports too.
     pub(crate) inputs: BTreeSet<PathBuf>,
     pub(crate) watched: BTreeSet<Watched>,
@@ -25,6 +26,12 @@ struct Entry {
     /// One for each package that it is in. A manifest has none.
     files: Vec<FileId>,
     problems: Vec<Problem>,
+}
+
+/// What loading knows of a package, and the host does not keep.
+pub(crate) struct PackageOrigin {
+    pub(crate) manifest: Option<Uri>,
+    pub(crate) edition_source: EditionSource,
 }
 
 /// Something to say about a manifest.
@@ -45,6 +52,10 @@ impl Index {
 
     pub(crate) fn add_problem(&mut self, source: Source, uri: Uri, problem: Problem) {
         self.entry(source, uri).problems.push(problem);
+    }
+
+    pub(crate) fn add_origin(&mut self, package: PackageId, origin: PackageOrigin) {
+        self.origins.insert(package, origin);
     }
 
     pub(crate) fn respell(&mut self, source: Source, uri: &Uri) {
@@ -69,6 +80,10 @@ impl Index {
 
     pub(crate) fn files(&self, source: &Source) -> &[FileId] {
         self.entries.get(source).map_or(&[], |entry| &entry.files)
+    }
+
+    pub(crate) fn origin(&self, package: PackageId) -> Option<&PackageOrigin> {
+        self.origins.get(&package)
     }
 
     pub(crate) fn problems(&self, source: &Source) -> &[Problem] {

@@ -5,6 +5,7 @@ mod diagnostics;
 mod documents;
 mod editor;
 mod edits;
+mod extensions;
 mod features;
 mod format;
 mod library;

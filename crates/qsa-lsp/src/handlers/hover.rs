@@ -37,7 +37,7 @@ pub(super) fn hover(view: &View, params: lsp::HoverParams) -> Result<Option<lsp:
     Ok(Some(lsp::Hover { contents, range: Some(view.range(file, &hover.range)) }))
 }
 
-fn origin(Specialization { kind, origin, .. }: &Specialization) -> String {
+pub(super) fn origin(Specialization { kind, origin, .. }: &Specialization) -> String {
     match origin {
         Origin::Generated { directive, from, .. } => {
             format!("`{kind}` is generated from `{from}` by `{directive}`")

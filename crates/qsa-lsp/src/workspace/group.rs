@@ -14,12 +14,16 @@ pub(super) enum Group {
 }
 
 impl Group {
-    /// The folder of the manifest, if it is a project.
-    pub(super) fn project_folder(&self) -> Option<&Path> {
+    pub(super) fn manifest(&self) -> Option<&Path> {
         match self {
-            Group::Project(manifest) => manifest.parent(),
+            Group::Project(manifest) => Some(manifest),
             Group::Alone(_) => None,
         }
+    }
+
+    /// The folder of the manifest, if it is a project.
+    pub(super) fn project_folder(&self) -> Option<&Path> {
+        self.manifest()?.parent()
     }
 
     pub(super) fn is_modern_project(&self) -> bool {

@@ -8,15 +8,15 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use qsharp_analyzer::{
-    DomainLibrary, Edition, LoadError, LoadOptions, LoadedPackage, OverlayFileSystem,
-    PackageConfig, PackageId, Project, RecordingFileSystem,
+    DomainLibrary, Edition, EditionSource, LoadError, LoadOptions, LoadedPackage,
+    OverlayFileSystem, PackageConfig, PackageId, Project, RecordingFileSystem,
 };
 use rustc_hash::FxHashSet;
 
 use super::discover::Search;
 use super::group::Group;
 use super::{Workspace, discover, watched};
-use crate::index::{Index, Problem};
+use crate::index::{Index, PackageOrigin, Problem};
 use crate::source::{Source, Sources, canonical, describes_project, is_qsharp, path_of, uri_of};
 
 /// An open document of Q#.
@@ -167,6 +167,9 @@ impl Workspace {
         let edition = self.group_edition(&group);
         let package = self.group_package(&group, edition);
         found.packages.insert(package);
+        if let Some(origin) = self.group_origin(&group) {
+            found.index.add_origin(package, origin);
+        }
 
         let mut members: BTreeMap<_, _> =
             on_disk.into_iter().map(|path| (found.sources.of(&path), Some(path))).collect();
@@ -200,6 +203,17 @@ impl Workspace {
             Group::Alone(source) => self.library_edition(source).or(self.settings.edition),
             _ => self.settings.edition.or(group.is_modern_project().then_some(Edition::Modern)),
         }
+    }
+
+    /// `None` for a copy from the standard library, whose edition is nobody's choice.
+    fn group_origin(&self, group: &Group) -> Option<PackageOrigin> {
+        let edition_source = match group {
+            Group::Alone(source) if self.library_edition(source).is_some() => return None,
+            _ if self.settings.edition.is_some() => EditionSource::Options,
+            _ if group.is_modern_project() => EditionSource::Manifest,
+            _ => EditionSource::Detected,
+        };
+        Some(PackageOrigin { manifest: group.manifest().map(uri_of), edition_source })
     }
 
     /// Without an edition, the package keeps the one that it has.
@@ -244,6 +258,11 @@ impl Found {
 
     fn add_package(&mut self, package: &LoadedPackage) {
         self.packages.insert(package.id);
+        let origin = PackageOrigin {
+            manifest: package.manifest.as_deref().map(uri_of),
+            edition_source: package.edition_source,
+        };
+        self.index.add_origin(package.id, origin);
         for file in &package.files {
             self.index.add_file(self.sources.of(&file.path), uri_of(&file.path), file.id);
         }
