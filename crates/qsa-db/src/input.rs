@@ -17,6 +17,23 @@ pub struct File {
     /// namespace that the file declares.
     #[returns(copy)]
     pub namespace: Name,
+    #[default]
+    #[returns(copy)]
+    pub kind: FileKind,
+    /// For a cell: code that we cannot see may have run before it, and declared anything.
+    #[default]
+    #[returns(copy)]
+    pub follows_unseen_code: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum FileKind {
+    #[default]
+    Source,
+    /// One of the [`cells`](Package::cells) of its package.
+    Cell,
+    /// Declarations that we wrote for a circuit. They are not checked, and nobody can change them.
+    Circuit,
 }
 
 #[salsa::input(debug)]
@@ -27,6 +44,10 @@ pub struct Package {
     /// In order of path, so that "the first declaration" does not depend on the order of changes.
     #[returns(deref)]
     pub files: Vec<File>,
+    /// In the order in which they run.
+    #[default]
+    #[returns(deref)]
+    pub cells: Vec<File>,
     #[returns(deref)]
     pub dependencies: Vec<Dependency>,
     /// A standard library: all of it is public, it is not checked, and its files are parsed only
@@ -55,5 +76,15 @@ pub struct Dependency {
 impl File {
     pub fn dialect(self, db: &dyn Db) -> Dialect {
         self.package(db).dialect(db)
+    }
+
+    pub fn is_cell(self, db: &dyn Db) -> bool {
+        self.kind(db) == FileKind::Cell
+    }
+}
+
+impl Package {
+    pub fn files_and_cells(self, db: &dyn Db) -> impl Iterator<Item = File> {
+        self.files(db).iter().chain(self.cells(db)).copied()
     }
 }

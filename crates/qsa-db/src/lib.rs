@@ -2,20 +2,23 @@
 //!
 //! This crate is internal to `qsharp-analyzer` and makes no promise of stability.
 
+pub mod cells;
 mod input;
 mod lines;
 mod location;
 mod log;
 mod name;
+mod origin;
 mod profile;
 
-pub use input::{Dependency, File, Package};
+pub use input::{Dependency, File, FileKind, Package};
 pub use lines::{ColumnUnit, LineColumn, Lines};
 pub use location::{FileId, Location, PackageId, Span};
 pub use log::{QueryLog, Subject, log};
 pub use name::{Interner, Name};
+pub use origin::{CellOrigin, Escape, Quoting};
 pub use profile::TargetProfile;
-use qsa_syntax::Parse;
+use qsa_syntax::{Dialect, Parse};
 
 #[salsa::db]
 pub trait Db: salsa::Database {
@@ -27,5 +30,11 @@ pub trait Db: salsa::Database {
 #[salsa::tracked(no_eq)]
 pub fn parse(db: &dyn Db, file: File) -> Parse {
     log(db, "parse", file);
-    qsa_syntax::parse(file.text(db).clone(), file.dialect(db))
+    parse_as(db, file, file.dialect(db))
+}
+
+/// Parses a file in a dialect that need not be its own. This is no query.
+pub fn parse_as(db: &dyn Db, file: File, dialect: Dialect) -> Parse {
+    let parse = if file.is_cell(db) { qsa_syntax::parse_cell } else { qsa_syntax::parse };
+    parse(file.text(db).clone(), dialect)
 }

@@ -64,7 +64,7 @@ fn is_unit(node: Node<'_>) -> bool {
         Open | Import | Export | Newtype | Struct | Callable | Namespace => true,
         Skipped => node
             .parent()
-            .is_some_and(|parent| matches!(parent.kind(), Block | Namespace | SourceFile)),
+            .is_some_and(|parent| matches!(parent.kind(), Block | Namespace | SourceFile | Cell)),
         _ => false,
     }
 }

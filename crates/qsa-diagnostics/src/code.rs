@@ -89,6 +89,7 @@ codes! {
         DeprecatedItem "deprecated-item"
         NotPortable "not-portable"
         UnknownLibrary "unknown-library"
+        UnseenDeclaration "unseen-declaration"
         UnusedVariable "unused-variable"
         UnusedQubit "unused-qubit"
         UnusedImport "unused-import"

@@ -27,6 +27,8 @@ use crate::verdict::{Request, file_diagnostics};
 
 /// The code whose edition is being chosen.
 pub trait Subject {
+    /// Whether it is known not to be modern.
+    fn is_classic(&self) -> bool;
     /// The sum of [`Findings::of_syntax`] for its files.
     fn parse_as(&mut self, edition: Edition) -> Findings;
     /// The sum of [`Findings::of_file`] for its files, once they are in this edition.
@@ -55,8 +57,8 @@ struct Trial {
     findings: Findings,
 }
 
-/// With `is_qdk_compatible`, code that could be of either era is modern.
-pub fn detect_edition(subject: &mut impl Subject, is_qdk_compatible: bool) -> Detection {
+/// With `prefers_modern`, code that could be of either era is modern.
+pub fn detect_edition(subject: &mut impl Subject, prefers_modern: bool) -> Detection {
     let mut trials = try_editions(subject);
     let least = trials.iter().map(|trial| trial.findings.lacking()).min();
     trials.retain(|trial| Some(trial.findings.lacking()) == least);
@@ -72,7 +74,7 @@ pub fn detect_edition(subject: &mut impl Subject, is_qdk_compatible: bool) -> De
     match (modern, classic) {
         (None, Some(classic)) => Detection { edition: classic.edition, warnings: Vec::new() },
         (Some(modern), Some(classic))
-            if !is_qdk_compatible
+            if !prefers_modern
                 && classic.findings.errors.len() < modern.findings.errors.len() =>
         {
             Detection { edition: classic.edition, warnings: warnings(modern, classic) }
@@ -86,7 +88,9 @@ pub fn detect_edition(subject: &mut impl Subject, is_qdk_compatible: bool) -> De
 fn try_editions(subject: &mut impl Subject) -> Vec<Trial> {
     let mut trials = Vec::new();
     let mut untried = Edition::ALL.to_vec();
-    if subject.parse_as(Edition::Modern).foreign == 0 {
+    if subject.is_classic() {
+        untried.retain(|&edition| edition != Edition::Modern);
+    } else if subject.parse_as(Edition::Modern).foreign == 0 {
         untried.retain(|&edition| edition != Edition::Modern);
         trials
             .push(Trial { edition: Edition::Modern, findings: subject.check_as(Edition::Modern) });

@@ -8,7 +8,7 @@ use std::cell::{OnceCell, RefCell};
 
 use qsa_db::{Db, Name};
 use qsa_hir::refs::Wanted;
-use qsa_hir::{Item, Scope, lowered_file};
+use qsa_hir::{Item, Scope, ScopeKind, lowered_file};
 use qsa_resolve::{Importable, Lookup, Namespace, Presence, members, scope_table};
 use qsa_syntax::rules::Form;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -52,7 +52,7 @@ impl Preference {
 pub struct Importer<'db> {
     db: &'db dyn Db,
     scope: Scope<'db>,
-    /// The namespace block around `scope`, which is where directives go.
+    /// The namespace block or the cell around `scope`, which is where directives go.
     block: Scope<'db>,
     names_in_use: OnceCell<FxHashSet<Name>>,
     can_open: RefCell<FxHashMap<Namespace<'db>, bool>>,
@@ -60,7 +60,7 @@ pub struct Importer<'db> {
 
 impl<'db> Importer<'db> {
     pub fn new(db: &'db dyn Db, scope: Scope<'db>) -> Importer<'db> {
-        let block = scope.chain(db).last().unwrap_or(scope);
+        let block = scope.chain(db).find(|it| it.kind(db) != ScopeKind::Block).unwrap_or(scope);
         Importer { db, scope, block, names_in_use: OnceCell::new(), can_open: RefCell::default() }
     }
 

@@ -102,8 +102,10 @@ impl<'db> ItemContext<'db> {
         self.source.span(site)
     }
 
+    /// It may be in an earlier cell.
     pub(crate) fn declaration(&self, local: LocalId) -> Span {
-        self.span(self.body.locals[local].site)
+        let (item, local) = self.item.binding_of(self.db, local);
+        item.span(self.db, item.body(self.db).locals[local].site)
     }
 
     /// The name of another item.

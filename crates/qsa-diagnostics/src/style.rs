@@ -34,7 +34,9 @@ pub(crate) fn report(db: &dyn Db, file: File, shown: CodeSet, out: &mut Vec<Diag
     if parse.errors.iter().any(|error| error.damages_tree()) {
         return;
     }
-    declarations::namespace_blocks(db, file, parse.tree.root(), out);
+    if !file.is_cell(db) {
+        declarations::namespace_blocks(db, file, parse.tree.root(), out);
+    }
     out.extend(parse.tree.root().descendants().filter_map(|it| parentheses::lint(file, it)));
     for &item in &lowered_file(db, file).items {
         let cx = ItemContext::new(db, item);

@@ -1,6 +1,6 @@
 //! Gathers what every layer found in a file.
 
-use qsa_db::{Db, File, Name, parse};
+use qsa_db::{Db, File, FileKind, Name, parse};
 use qsa_hir::{Item, item_tree, lowered_file};
 use qsa_resolve::check::ImportUse;
 use qsa_resolve::{ImportId, resolved_names};
@@ -49,6 +49,9 @@ impl Request {
 #[salsa::tracked(returns(deref))]
 pub fn file_diagnostics(db: &dyn Db, file: File, request: Request) -> Vec<Diagnostic> {
     qsa_db::log(db, "diagnostics", file);
+    if file.kind(db) == FileKind::Circuit {
+        return Vec::new();
+    }
     let parse = parse(db, file);
     if let Some(diagnostic) = ancient::diagnostic(file, file.dialect(db), parse) {
         return vec![diagnostic];
@@ -74,9 +77,8 @@ pub fn file_diagnostics(db: &dyn Db, file: File, request: Request) -> Vec<Diagno
         let is_decisive = earlier.built_in_code().is_some_and(Code::is_always_error);
         later.location == earlier.location && (later.code == earlier.code || is_decisive)
     });
-    // Nothing more is learnt from the second name that may come from an unknown library.
-    let mut is_told = false;
-    diagnostics.retain(|it| !it.is(Code::UnknownLibrary) || !std::mem::replace(&mut is_told, true));
+    let mut told = FxHashSet::default();
+    diagnostics.retain(|it| !is_for_package(it) || told.insert(it.code));
     for diagnostic in &mut diagnostics {
         diagnostic.fixes.retain(|fix| fix.edits.iter().all(|edit| keeps_comments(db, edit)));
     }
@@ -94,10 +96,16 @@ pub fn keeps_comments(db: &dyn Db, Edit { location, text }: &Edit) -> bool {
 pub fn drop_repeats(db: &dyn Db, diagnostics: impl Iterator<Item = Diagnostic>) -> Vec<Diagnostic> {
     let mut told = FxHashSet::default();
     let is_news = |it: &Diagnostic| {
-        let is_for_package = it.is(Code::UnknownLibrary) || ancient::is_its_diagnostic(it);
-        !is_for_package || told.insert((it.code, it.location.file.0.package(db)))
+        !is_for_package(it) || told.insert((it.code, it.location.file.0.package(db)))
     };
     diagnostics.filter(is_news).collect()
+}
+
+/// Nothing more is learnt from the second name that may come from code which we cannot see.
+fn is_for_package(diagnostic: &Diagnostic) -> bool {
+    diagnostic.is(Code::UnknownLibrary)
+        || diagnostic.is(Code::UnseenDeclaration)
+        || ancient::is_its_diagnostic(diagnostic)
 }
 
 fn semantic(db: &dyn Db, file: File, request: Request) -> Vec<Diagnostic> {

@@ -98,7 +98,12 @@ impl<'t> Writer<'t> {
         let old = self.text_up_to(end);
         let old = &old[..old.rfind(LINE_ENDS).map_or(0, |last| last + 1)];
         let count = old.matches(LINE_ENDS).count() - old.matches("\r\n").count();
-        let count = if self.done == self.file_start { 0 } else { count.max(1) };
+        let count = match self.done == self.file_start {
+            // In a cell, they set the code off from what leads into it, such as `%%qsharp`.
+            true if self.tree.is_cell() => count.min(1),
+            true => 0,
+            false => count.max(1),
+        };
         self.replace(self.done + TextSize::of(old), &self.line_end.repeat(count));
     }
 
@@ -109,7 +114,10 @@ impl<'t> Writer<'t> {
     fn end_file(&mut self) {
         let end = TextSize::of(self.tree.text());
         self.comments(end, 0, false);
-        self.replace(end, if self.done == self.file_start { "" } else { self.line_end });
+        // Jupyter puts no line end after a cell's last line, and shows one as a blank line.
+        let is_unended = self.tree.is_cell() && !self.text_up_to(end).contains(LINE_ENDS);
+        let is_empty = self.done == self.file_start;
+        self.replace(end, if is_empty || is_unended { "" } else { self.line_end });
     }
 
     fn replace(&mut self, end: TextSize, new: &str) {

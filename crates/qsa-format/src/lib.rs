@@ -19,7 +19,7 @@ mod spacing;
 mod tokens;
 
 use qsa_syntax::{
-    Dialect, Edition, Edits, Node, Parse, SyntaxError, SyntaxKind, TextRange, Tree, parse,
+    Dialect, Edition, Edits, Node, Parse, SyntaxError, SyntaxKind, TextRange, Tree, apply_edits,
 };
 
 /// The text with its new layout.
@@ -65,7 +65,7 @@ pub fn format(
     }
     // A word may be a name in one edition and a keyword in the next.
     for &edition in Edition::ALL.iter().rev() {
-        let other = parse(parsed.tree.text().into(), edition.into());
+        let other = parsed.tree.parse_alike(parsed.tree.text().into(), edition.into());
         if is_sound(&other) {
             return lay_out(&other.tree, edition.into());
         }
@@ -80,26 +80,14 @@ fn is_sound(parsed: &Parse) -> bool {
 
 /// Applies the edits, and parses the result to see that its tree and comments are the same.
 fn verify(old: &Tree, dialect: Dialect, edits: Edits) -> Result<Formatted, Refusal> {
-    let text = apply(old.text(), &edits);
+    let text = apply_edits(old.text(), edits.iter().map(|(range, text)| (*range, &**text)));
     if !edits.is_empty() {
-        let new = parse(text.as_str().into(), dialect).tree;
+        let new = old.parse_alike(text.as_str().into(), dialect).tree;
         if !elements(old).eq(elements(&new)) || !comments(old).eq(comments(&new)) {
             return Err(Refusal::ChangesProgram);
         }
     }
     Ok(Formatted { text, edits })
-}
-
-fn apply(old: &str, edits: &Edits) -> String {
-    let mut new = String::with_capacity(old.len());
-    let mut copied = 0;
-    for (range, replacement) in edits {
-        new.push_str(&old[copied..range.start().into()]);
-        new.push_str(replacement);
-        copied = range.end().into();
-    }
-    new.push_str(&old[copied..]);
-    new
 }
 
 fn elements(tree: &Tree) -> impl Iterator<Item = (SyntaxKind, Option<&str>)> {

@@ -57,7 +57,7 @@ pub(crate) fn flatten(tree: &Tree, style: Style) -> Vec<Token<'_>> {
 
 fn is_entry(node: Node<'_>, parent: Node<'_>) -> bool {
     match parent.kind() {
-        SourceFile | Block | SpecializationList => true,
+        SourceFile | Cell | Block | SpecializationList => true,
         Namespace => node.kind() != Path,
         _ => false,
     }

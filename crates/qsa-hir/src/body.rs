@@ -6,9 +6,9 @@ use qsa_syntax::{BinaryOp, PrefixOp};
 use smallvec::SmallVec;
 use smol_str::SmolStr;
 
-use crate::Site;
 use crate::decl::SpecKind;
 use crate::refs::{CallableKind, PathId, Prim, Refs, TypeId};
+use crate::{Site, Variable};
 
 pub type ExprId = Idx<Expr>;
 pub type PatId = Idx<Pat>;
@@ -29,6 +29,17 @@ pub struct Body {
     pub attributes: Box<[ClassicAttribute]>,
     /// A syntax error lies somewhere in the item.
     pub is_damaged: bool,
+    /// Only the statements of a cell have it.
+    pub top_level: Option<Box<TopLevel>>,
+}
+
+/// The variables that the statements of a cell share with other cells. Both lists are in order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct TopLevel {
+    /// Those of earlier cells that it mentions. The site of each is its first mention.
+    pub inherited: Vec<(LocalId, Variable)>,
+    /// Those that it binds and that are still in scope at its end.
+    pub kept: Vec<LocalId>,
 }
 
 /// An attribute of classic Q#, which is a type applied to constants.
@@ -424,6 +435,23 @@ impl Body {
     /// Whether a local is a parameter of the item itself. Those are bound first.
     pub fn is_parameter(&self, local: LocalId) -> bool {
         self.params.iter().rev().flatten().next().is_some_and(|&last| local <= last)
+    }
+
+    /// The variable of an earlier cell that a local stands for.
+    pub fn inherited(&self, local: LocalId) -> Option<Variable> {
+        let inherited = &self.top_level.as_ref()?.inherited;
+        let position = inherited.binary_search_by_key(&local, |&(id, _)| id).ok()?;
+        Some(inherited[position].1)
+    }
+
+    /// The locals that later cells see.
+    pub fn kept_locals(&self) -> &[LocalId] {
+        self.top_level.as_ref().map_or(&[], |top_level| &top_level.kept)
+    }
+
+    /// Whether other cells can use a local too.
+    pub fn is_shared(&self, local: LocalId) -> bool {
+        self.inherited(local).is_some() || self.kept_locals().binary_search(&local).is_ok()
     }
 
     /// The expression whose value is the value of a block, if any is.

@@ -12,14 +12,16 @@ use crate::body::Body;
 use crate::decl::Decl;
 use crate::refs::Path;
 
-/// A namespace block, or a block of statements that has declarations or imports.
+/// A namespace block, a cell, or a block of statements that has declarations or imports.
 #[salsa::tracked(debug)]
 pub struct Scope<'db> {
+    #[returns(copy)]
+    pub kind: ScopeKind,
     #[returns(copy)]
     pub file: File,
     #[returns(copy)]
     pub namespace: Name,
-    /// For a block of statements, the scope around it.
+    /// The block, the namespace block or the cell around it.
     #[returns(copy)]
     pub parent: Option<Scope<'db>>,
     /// For a block of statements, the name of its callable.
@@ -31,6 +33,15 @@ pub struct Scope<'db> {
     #[tracked]
     #[returns(deref)]
     pub exports: Box<[Import]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ScopeKind {
+    /// Also a file without a `namespace` block.
+    Namespace,
+    /// Its items are in no namespace, and later cells see them and its imports.
+    Cell,
+    Block,
 }
 
 /// One entry of an `open`, `import` or `export`.
@@ -85,10 +96,12 @@ pub struct Item<'db> {
 pub enum ItemKind {
     Callable,
     Type,
+    /// The top-level statements of a cell, as the body of an operation that nothing can name.
+    Statements,
 }
 
 impl<'db> Scope<'db> {
-    /// This scope and those around it, out to the namespace block.
+    /// This scope and those around it, out to the namespace block or the cell.
     pub fn chain(self, db: &'db dyn Db) -> impl Iterator<Item = Scope<'db>> {
         std::iter::successors(Some(self), |scope| scope.parent(db))
     }
@@ -113,20 +126,25 @@ impl<'db> Item<'db> {
     }
 
     pub fn is_local(self, db: &'db dyn Db) -> bool {
-        self.scope(db).parent(db).is_some()
+        self.scope(db).kind(db) == ScopeKind::Block
     }
 
-    /// The name with its namespace; for a local item, the name alone.
+    pub fn is_in_namespace(self, db: &'db dyn Db) -> bool {
+        self.scope(db).kind(db) == ScopeKind::Namespace
+    }
+
+    /// The name with its namespace, if it is in one.
     pub fn full_name(self, db: &'db dyn Db) -> String {
         let namespace = self.scope(db).namespace(db).text(db);
         let name = self.name(db).text(db);
-        if self.is_local(db) { name.to_owned() } else { format!("{namespace}.{name}") }
+        if self.is_in_namespace(db) { format!("{namespace}.{name}") } else { name.to_owned() }
     }
 }
 
 /// What a file declares. It stays equal when a body or signature changes, or an item moves.
 #[derive(Clone, Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
 pub struct ItemTree<'db> {
+    /// Each comes before those in it.
     pub scopes: Vec<Scope<'db>>,
     /// In order of name; those of one name in the order of the text.
     pub entries: Vec<Entry<'db>>,
@@ -135,6 +153,8 @@ pub struct ItemTree<'db> {
     /// The callable around each block of statements that is a scope.
     pub owners: FxHashMap<Scope<'db>, Item<'db>>,
     pub has_exports: bool,
+    /// For a cell, its top-level statements, if it has any.
+    pub statements: Option<Item<'db>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, salsa::SalsaValue)]

@@ -5,13 +5,14 @@
 
 mod attributes;
 mod body;
+mod cell;
 mod decl;
 mod expr;
 mod refs;
 
 use std::sync::Arc;
 
-use qsa_db::{Db, File, Name, Span, TargetProfile, parse};
+use qsa_db::{Db, File, FileKind, Name, Span, TargetProfile, parse};
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::rules::Rule;
 use qsa_syntax::{Damage, Dialect, Node, NodeId, SyntaxKind};
@@ -20,10 +21,10 @@ use rustc_hash::FxHashMap;
 pub use self::attributes::{
     AttributeError, AttributeErrorKind, built_in_attributes, entry_point_profile,
 };
-use crate::decl::Attribute;
+use crate::decl::{Attribute, Decl};
 use crate::source::ItemNodes;
 use crate::{
-    Entry, Import, ImportKind, Item, ItemKind, ItemSource, ItemTree, Scope, ScopeSource, Site,
+    Entry, Import, ImportKind, Item, ItemKind, ItemSource, ItemTree, Scope, ScopeKind, ScopeSource, Site,
 };
 
 #[derive(Debug, Default, salsa::SalsaValue)]
@@ -98,10 +99,12 @@ pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
         names: FxHashMap::default(),
         out: LoweredFile::default(),
     };
-    for (namespace, blocks) in lowering.namespace_blocks(parse.tree.root()) {
-        let scope = lowering.scope(namespace, None, None, &blocks);
-        for item in blocks.into_iter().flat_map(ast::children) {
-            lowering.item(scope, item);
+    let root = parse.tree.root();
+    if parse.tree.is_cell() {
+        lowering.cell(root);
+    } else {
+        for (namespace, blocks) in lowering.namespace_blocks(root) {
+            lowering.namespace(namespace, None, &blocks);
         }
     }
     lowering.out.tree.entries.sort_by_cached_key(|entry| entry.item.name(db).text(db));
@@ -157,10 +160,9 @@ impl<'db> FileLowering<'db> {
                 _ => groups.push((name, vec![block.node()])),
             }
         }
-        if ast::children::<ast::Item<'db>>(root)
-            .any(|item| !matches!(item, ast::Item::Namespace(_)))
-            || groups.is_empty()
-        {
+        let has_loose_items = ast::children::<ast::Item<'db>>(root)
+            .any(|item| !matches!(item, ast::Item::Namespace(_)));
+        if root.kind() == SyntaxKind::SourceFile && (has_loose_items || groups.is_empty()) {
             match groups.last_mut() {
                 // A surplus brace closed the block early; these items were meant to be in it.
                 Some((_, blocks)) if !self.damage.culprits().is_empty() => blocks.push(root),
@@ -170,9 +172,17 @@ impl<'db> FileLowering<'db> {
         groups
     }
 
+    fn namespace(&mut self, name: Name, cell: Option<Scope<'db>>, blocks: &[Node<'db>]) {
+        let scope = self.scope(ScopeKind::Namespace, name, cell, None, blocks);
+        for item in blocks.iter().copied().flat_map(ast::children) {
+            self.item(scope, item);
+        }
+    }
+
     /// Makes the scope of these blocks from their directives.
     fn scope(
         &mut self,
+        kind: ScopeKind,
         namespace: Name,
         parent: Option<Scope<'db>>,
         owner: Option<Name>,
@@ -187,7 +197,7 @@ impl<'db> FileLowering<'db> {
         for item in blocks.iter().copied().flat_map(ast::children::<ast::Item<'db>>) {
             let (entries, nodes) = match item {
                 ast::Item::Open(_) | ast::Item::Import(_) => (&mut imports, &mut source.imports),
-                ast::Item::Export(_) if parent.is_none() => (&mut exports, &mut source.exports),
+                ast::Item::Export(_) if kind == ScopeKind::Namespace => (&mut exports, &mut source.exports),
                 _ => continue,
             };
             if self.attributes(item, &[]).is_none() {
@@ -203,6 +213,7 @@ impl<'db> FileLowering<'db> {
         self.out.tree.has_exports |= !exports.is_empty();
         let scope = Scope::new(
             self.db,
+            kind,
             self.file,
             namespace,
             parent,
@@ -248,9 +259,20 @@ impl<'db> FileLowering<'db> {
             return self.out.tree.dropped.push((scope, name));
         };
         let (decl, decl_sites) = decl::lower(self, syntax, &attributes);
-        let lowered = body::lower(self, scope, name, syntax);
+        let body = body::lower(self, scope, name, syntax);
+        let header = Header { name, kind, decl, decl_sites, node: syntax.node(), name_token };
+        self.add_item(scope, header, body);
+    }
+
+    fn add_item(
+        &mut self,
+        scope: Scope<'db>,
+        header: Header<'db>,
+        lowered: body::Lowered<'db>,
+    ) -> Item<'db> {
+        let Header { name, kind, decl, decl_sites, node, name_token } = header;
         let nodes = ItemNodes {
-            item: syntax.node().id(),
+            item: node.id(),
             name: name_token.id(),
             decl: decl_sites,
             body: lowered.sites,
@@ -259,7 +281,8 @@ impl<'db> FileLowering<'db> {
         };
         let is_flagged =
             decl.deprecation().is_some() || decl.attribute(Attribute::Unimplemented).is_some();
-        let is_intrinsic = decl.is_intrinsic();
+        // A circuit is declared without a body, but no target has to know it.
+        let is_intrinsic = decl.is_intrinsic() && self.file.kind(self.db) != FileKind::Circuit;
         let is_entry_point =
             kind == ItemKind::Callable && decl.attribute(Attribute::EntryPoint).is_some();
         let is_internal = decl.is_internal;
@@ -272,6 +295,7 @@ impl<'db> FileLowering<'db> {
         self.out.declarations.insert(nodes.item, self.out.items.len());
         self.out.items.push(item);
         self.out.nodes.push(nodes);
+        item
     }
 
     fn parenthesized<V: View<'db>>(
@@ -287,6 +311,17 @@ impl<'db> FileLowering<'db> {
             _ => Parenthesized::Tuple(ast::children(list)),
         }
     }
+}
+
+/// All of an item but its body.
+struct Header<'db> {
+    name: Name,
+    kind: ItemKind,
+    decl: Decl,
+    decl_sites: Vec<NodeId>,
+    /// The whole item.
+    node: Node<'db>,
+    name_token: Node<'db>,
 }
 
 /// What stands between parentheses, in an expression, a pattern or a type.

@@ -75,7 +75,9 @@ fn describe<'db>(db: &'db dyn Db, file: File, range: TextRange, symbol: Symbol<'
         (_, Some(item)) if item.is_local(db) => {
             item.scope(db).owner(db).map(|it| it.text(db).into())
         }
-        (_, Some(item)) => Some(item.scope(db).namespace(db).text(db).to_owned()),
+        (_, Some(item)) => {
+            item.is_in_namespace(db).then(|| item.scope(db).namespace(db).text(db).to_owned())
+        }
         (Symbol::Field(item, _) | Symbol::TypeParam(item, _), _) => Some(item.full_name(db)),
         _ => None,
     };

@@ -77,8 +77,9 @@ pub fn workspace_symbols(
     query: &str,
     limit: usize,
 ) -> Vec<Item> {
-    let files = packages.iter().flat_map(|package| package.files(db));
-    let items = files.flat_map(|&file| &item_tree(db, file).entries).map(|entry| entry.item);
+    let files = packages.iter().flat_map(|package| package.files_and_cells(db));
+    let items = files.flat_map(|file| &item_tree(db, file).entries).map(|entry| entry.item);
+    let items = items.filter(|item| item.kind(db) != qsa_hir::ItemKind::Statements);
     let mut found: Vec<_> = items
         .filter_map(|item| {
             let name = item.name(db).text(db);

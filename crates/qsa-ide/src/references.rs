@@ -59,7 +59,7 @@ pub(crate) fn mentions<'db>(
     if let Some(file) = symbol.only_file(db) {
         return mentions_in(db, file, symbol).map(|it| (file, it)).collect();
     }
-    let files: Vec<_> = packages.iter().flat_map(|package| package.files(db)).copied().collect();
+    let files: Vec<_> = packages.iter().flat_map(|package| package.files_and_cells(db)).collect();
     let mut found: Vec<Option<Vec<_>>> = vec![None; files.len()];
     // Only a file that spells one of the symbol's names is classified. A namespace has too many.
     let first = if matches!(symbol, Symbol::Namespace(_)) { "" } else { symbol.name(db) };

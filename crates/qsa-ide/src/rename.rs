@@ -4,7 +4,7 @@ mod trial;
 
 use std::fmt;
 
-use qsa_db::{Db, File, Package, Span, parse};
+use qsa_db::{Db, File, FileKind, Package, Span, parse};
 use qsa_diagnostics::Edit;
 use qsa_syntax::{TextRange, TextSize, is_valid_name};
 
@@ -88,6 +88,9 @@ fn renamable(db: &dyn Db, file: File, offset: TextSize) -> Result<Occurrence<'_>
     let is_fixed = |span: &Span| span.file.package(db).is_library(db);
     if declarations.is_empty() || declarations.iter().any(is_fixed) {
         return Err(RenameError::Library);
+    }
+    if declarations.iter().any(|span| span.file.kind(db) == FileKind::Circuit) {
+        return Err(RenameError::Conflict("a circuit is named after its file".to_owned()));
     }
     Ok(at)
 }

@@ -3,7 +3,7 @@
 use qsa_db::{Db, File, Name, Package, Span, parse};
 use qsa_hir::body::{LocalId, LocalKind};
 use qsa_hir::refs::CallableKind;
-use qsa_hir::{Item, Scope, Site, item_tree};
+use qsa_hir::{Item, Scope, ScopeKind, Site, item_tree};
 use qsa_resolve::{ImportId, Namespace, names_in_dependency, namespace_index};
 use qsa_syntax::{SyntaxKind, TextRange};
 
@@ -103,8 +103,12 @@ impl<'db> Symbol<'db> {
     /// The one file that can mention it, if there is only one.
     pub(crate) fn only_file(self, db: &'db dyn Db) -> Option<File> {
         match self {
+            Symbol::Local(item, local) if item.body(db).is_shared(local) => None,
             Symbol::Local(item, _) | Symbol::TypeParam(item, _) => Some(item.file(db)),
-            Symbol::Alias(alias) => alias.scope.map(|scope| scope.file(db)),
+            Symbol::Alias(alias) => {
+                let scope = alias.scope.filter(|scope| scope.kind(db) != ScopeKind::Cell)?;
+                Some(scope.file(db))
+            }
             _ => None,
         }
     }
@@ -138,6 +142,12 @@ impl<'db> Symbol<'db> {
         }
     }
 
+    /// Every cell gives a variable that they share the same symbol.
+    pub(crate) fn of_local(db: &'db dyn Db, item: Item<'db>, local: LocalId) -> Symbol<'db> {
+        let (item, local) = item.binding_of(db, local);
+        Symbol::Local(item, local)
+    }
+
     /// Every package gives one namespace the same symbol, whatever it calls it.
     pub(crate) fn of_namespace(db: &'db dyn Db, namespace: Namespace<'db>) -> Symbol<'db> {
         let dependencies = namespace.package(db).dependencies(db).iter();
@@ -169,9 +179,9 @@ impl<'db> Alias<'db> {
         let scopes: Vec<_> = match self.scope {
             Some(scope) => vec![scope],
             None => (with_dependencies(db, &[viewer]).into_iter())
-                .flat_map(|package| package.files(db))
+                .flat_map(|package| package.files_and_cells(db))
                 .filter(|file| file.text(db).contains(self.name.text(db)))
-                .flat_map(|&file| item_tree(db, file).scopes.iter().copied())
+                .flat_map(|file| item_tree(db, file).scopes.iter().copied())
                 .collect(),
         };
         let imports = scopes.into_iter().flat_map(|it| ImportId::all(db, it));
@@ -218,7 +228,7 @@ fn namespace_declarations<'db>(
     let files = packages.into_iter().flat_map(|package| files_of(db, package, name));
     let scopes = files.flat_map(|&file| &item_tree(db, file).scopes);
     let mut spans = Vec::new();
-    for scope in scopes.filter(|it| it.namespace(db) == name && it.parent(db).is_none()) {
+    for scope in scopes.filter(|it| it.namespace(db) == name && it.kind(db) == ScopeKind::Namespace) {
         let tree = &parse(db, scope.file(db)).tree;
         spans.extend(scope.source(db).nodes.iter().map(|&block| {
             let path = tree.node(block).child(SyntaxKind::Path);

@@ -66,7 +66,10 @@ struct Keys<'db> {
 fn namespace_keys<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Keys<'db> {
     qsa_db::log(db, "namespace_keys", namespace);
     let name = namespace.name(db);
-    let files = namespace_index(db, namespace.package(db)).get(&name).into_iter().flatten();
+    let package = namespace.package(db);
+    // What a cell declares outside any namespace block has the empty name for a namespace.
+    let cells = if name.text(db).is_empty() { package.cells(db) } else { &[] };
+    let files = namespace_index(db, package).get(&name).into_iter().flatten().chain(cells);
     let items = files.filter_map(|&file| items_by_namespace(db, file).get(&name)).flatten();
 
     let mut out = Keys::default();

@@ -59,11 +59,16 @@ pub enum ItemKind {
     Operation,
     /// A `newtype` or `struct`.
     Type,
+    /// The top-level statements of a cell, as the body of an operation named `<cell>`.
+    Statements,
 }
 
 impl Item {
-    /// `Namespace.Name`.
+    /// `Namespace.Name`, or the name alone if a cell declares it outside any namespace.
     pub fn full_name(&self) -> String {
+        if self.namespace.is_empty() {
+            return self.name.to_string();
+        }
         format!("{}.{}", self.namespace, self.name)
     }
 
@@ -81,6 +86,7 @@ impl Item {
 impl ItemKind {
     pub(crate) fn of<'db>(db: &'db dyn Db, item: qsa_hir::Item<'db>) -> ItemKind {
         match item.decl(db).callable().map(|callable| callable.kind) {
+            _ if item.kind(db) == qsa_hir::ItemKind::Statements => ItemKind::Statements,
             Some(CallableKind::Function) => ItemKind::Function,
             Some(CallableKind::Operation) => ItemKind::Operation,
             None => ItemKind::Type,

@@ -38,6 +38,13 @@ impl LoadError {
         }
     }
 
+    /// `what` is the kind of file that the JSON should have been.
+    pub(crate) fn json(path: &Path, what: &str, error: &serde_json::Error) -> LoadError {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        LoadError::new(path, format!("malformed {what}: {cause}")).at_line(error.line().max(1) as u32)
+    }
+
     pub(crate) fn at_line(self, line: u32) -> LoadError {
         LoadError { line: Some(line), ..self }
     }

@@ -27,8 +27,9 @@ pub(crate) fn unite(packages: &mut [Package]) {
 
 fn agree(family: &mut [&mut Package]) {
     let Some(edition) = family.iter().filter_map(|package| package.edition).max() else { return };
-    let first = family[0].release;
-    let release = first.filter(|_| family.iter().all(|package| package.release == first));
+    // A notebook has no say: it is compiled by the release of its project.
+    let mut releases = family.iter().filter(|it| it.notebook.is_none()).map(|it| it.release);
+    let release = releases.next().flatten().filter(|&first| releases.all(|it| it == Some(first)));
     for package in family {
         if package.edition != Some(edition) {
             package.notices.extend(notice(package, edition));

@@ -25,7 +25,7 @@ pub(crate) struct Graph<'a> {
     added: FxHashMap<PathBuf, Added>,
     /// The manifests whose dependencies are being added.
     chain: Vec<Location>,
-    with_dependencies: bool,
+    pub(crate) with_dependencies: bool,
 }
 
 /// What a manifest brought, and what it passes on to a `.csproj` that references it.

@@ -68,7 +68,7 @@ impl Layout {
         if let Some(sources) = &package.canonical_source_folder {
             layout.folders.insert(sources.clone(), qsharp_json::SOURCE_FOLDER.into());
         }
-        for file in &package.files {
+        for file in package.files.iter().chain(&package.circuits) {
             if let Some((folder, way)) = file.identity.parent().zip(file.relative_path.parent())
                 && path::only_descends(way)
                 && !layout.folders.contains_key(folder)

@@ -7,12 +7,13 @@ use rustc_hash::FxHashSet;
 use crate::location::Location;
 use crate::plan::{PlannedPackage, first_of};
 use crate::vfs::Vfs;
-use crate::{LoadError, csproj, path, qsharp_json, request, walk};
+use crate::walk::Contents;
+use crate::{LoadError, csproj, path, qsharp_json};
 
 /// The notices for `folders`, once all that was named has been planned.
 pub(crate) fn notices(
     vfs: &Vfs,
-    folders: &[Location],
+    folders: &[Contents],
     plans: &[PlannedPackage],
     errors: &[LoadError],
 ) -> Vec<String> {
@@ -23,20 +24,18 @@ pub(crate) fn notices(
             planned.extend(file.link_target.iter().chain([&file.identity]).cloned());
         }
     }
-    let is_wanted = |name: &Path| path::is_source(name) || request::is_manifest(name);
+    let is_unplanned = |file: &&Location| !planned.contains(&file.identity);
     let mut notices = Vec::new();
-    for folder in folders {
-        let mut found = walk::files(vfs, folder, walk::is_build_folder, is_wanted).files;
-        found.retain(|file| !planned.contains(&file.identity));
-        let (sources, mut manifests): (Vec<_>, Vec<_>) =
-            found.iter().map(|file| &*file.path).partition(|file| path::is_source(file));
+    for Contents { folder, sources, manifests, .. } in folders {
+        let sources = sources.iter().filter(is_unplanned).map(|file| &*file.path);
+        let mut manifests: Vec<_> = manifests.iter().filter(is_unplanned).map(|file| &*file.path).collect();
         manifests
             .retain(|it| has_qsharp(vfs, it) && errors.iter().all(|error| error.path() != *it));
 
         let below = manifests.iter().map(|it| path::folder_of(it)).filter(|it| *it != folder.path);
         let below: FxHashSet<_> = below.collect();
         let is_stray = |file: &&Path| !file.ancestors().any(|it| below.contains(it));
-        let strays: Vec<_> = sources.into_iter().filter(is_stray).collect();
+        let strays: Vec<_> = sources.filter(is_stray).collect();
         let root = folder.path.display();
         notices.extend(first_of(&strays).map(|files| {
             format!("files that are not part of the project in `{root}` are not checked: {files}")

@@ -5,10 +5,11 @@
 //! write, and only `fetch` uses the network.
 //!
 //! Loading has three steps. The first turns the user's paths into a graph of packages and reads only
-//! manifests and folder listings. The second reads every source file of that graph at once. The
+//! manifests, notebooks and folder listings. The second reads every source file of that graph at once. The
 //! third decides what depends on their text, such as which loose files make a program.
 
 mod arrange;
+mod circuit;
 mod csproj;
 mod encoding;
 mod eras;
@@ -23,6 +24,7 @@ mod leftover;
 mod lints;
 mod location;
 mod namespace;
+mod notebook;
 mod outline;
 mod owner;
 mod path;
@@ -54,9 +56,10 @@ pub use crate::file_system::{
 };
 pub use crate::github::Fetched;
 pub use crate::layout::{Layout, Place};
+pub use crate::notebook::{Cell, CellChange, Notebooks, Session, Setup, read_sessions, rewrite_notebook};
 pub use crate::save::{SaveError, save_source};
 pub use crate::threads::{Threads, parallel_map};
-pub use crate::workspace::{Dependency, Package, SourceFile, Workspace};
+pub use crate::workspace::{Dependency, NotebookPart, Package, SourceFile, Workspace};
 
 use crate::github::{Cache, Git};
 use crate::location::Location;
@@ -81,6 +84,8 @@ pub struct LoadOptions {
     pub qdk_compatible: bool,
     /// Whether to follow dependencies and project references.
     pub with_dependencies: bool,
+    /// Which notebooks to load.
+    pub notebooks: Notebooks,
 }
 
 impl Default for LoadOptions {
@@ -93,6 +98,7 @@ impl Default for LoadOptions {
             keep_going: false,
             qdk_compatible: false,
             with_dependencies: true,
+            notebooks: Notebooks::default(),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::location::Location;
 use crate::read::read_text;
 use crate::vfs::Vfs;
-use crate::{LoadError, Package, SourceFile, Threads, Workspace, parallel_map};
+use crate::{LoadError, Package, SourceFile, Threads, Workspace, circuit, parallel_map, path};
 
 /// With fewer files than this, starting threads costs more than it saves.
 const MIN_FILES_FOR_THREADS: usize = 64;
@@ -69,6 +69,7 @@ pub(crate) fn read_packages(vfs: Vfs, plan: Plan, threads: Threads) -> Workspace
     for PlannedPackage { mut package, files } in plans {
         for result in results.by_ref().take(files.len()) {
             match result {
+                Ok(file) if path::is_circuit(&file.path) => add_circuit(&mut package, file),
                 Ok(file) => package.files.push(file),
                 Err(error) => errors.push(error),
             }
@@ -79,10 +80,12 @@ pub(crate) fn read_packages(vfs: Vfs, plan: Plan, threads: Threads) -> Workspace
     Workspace { packages, errors, notices, vfs }
 }
 
-/// Says that the circuit files `circuits` are not read, if there are any.
-pub(crate) fn circuit_notice(circuits: &[Location]) -> Option<String> {
-    let files = first_of(&circuits.iter().map(|it| &it.path).collect::<Vec<_>>())?;
-    Some(format!("circuit files are not read, so their operations are unknown: {files}"))
+/// The QDK passes over a circuit that it cannot read, so that is no error.
+fn add_circuit(package: &mut Package, file: SourceFile) {
+    match circuit::declarations(&file.path, &file.text) {
+        Ok(text) => package.circuits.push(SourceFile { text, ..file }),
+        Err(error) => package.notices.push(format!("a circuit declares nothing: {error}")),
+    }
 }
 
 /// The first few of some paths and the number of the rest, for a notice. `None` for no paths.

@@ -107,19 +107,13 @@ enum PackageType {
 impl Manifest {
     pub(crate) fn read(vfs: &Vfs, path: &Path) -> Result<Manifest, LoadError> {
         let text = read_manifest(vfs, path)?;
-        let malformed = |line: usize, cause: &str| {
-            LoadError::new(path, format!("malformed manifest: {cause}")).at_line(line as u32)
-        };
         // Serde would take an array for the fields in order.
         if text.trim_start().starts_with('[') {
             let line = text.lines().take_while(|line| line.trim().is_empty()).count() + 1;
-            return Err(malformed(line, "expected an object, found an array"));
+            let cause = "malformed manifest: expected an object, found an array";
+            return Err(LoadError::new(path, cause).at_line(line as u32));
         }
-        serde_json::from_str(&text).map_err(|error| {
-            let message = error.to_string();
-            let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-            malformed(error.line().max(1), cause)
-        })
+        serde_json::from_str(&text).map_err(|error| LoadError::json(path, "manifest", &error))
     }
 
     /// The package in `root`, without its dependencies.
@@ -154,16 +148,13 @@ impl Manifest {
             }
         }
 
-        let (sources, circuits): (Vec<_>, Vec<_>) =
-            found.iter().cloned().partition(|file| path::is_source(&file.path));
-        notices.extend(plan::circuit_notice(&circuits));
-        if sources.is_empty() {
+        if found.is_empty() {
             notices.push(format!("`{}` has no Q# files in `src`", root.path.display()));
         }
 
         let relative_path = |file: &Location| path::below(&file.path, &root.path).to_owned();
         let naming = Naming::BelowSharedFolder(found.iter().map(relative_path).collect());
-        let files = sources.into_iter().map(|file| PlannedFile::new(relative_path(&file), file));
+        let files = found.into_iter().map(|file| PlannedFile::new(relative_path(&file), file));
         let package = Package {
             name: root.name(),
             root: root.path.clone(),

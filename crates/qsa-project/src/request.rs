@@ -1,6 +1,7 @@
 //! Decides what the paths that a user names stand for: projects, parts of them, or loose files.
 
 use std::collections::BTreeMap;
+use std::mem;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -9,12 +10,14 @@ use crate::github::Cache;
 use crate::graph::Graph;
 use crate::location::Location;
 use crate::namespace::Naming;
+use crate::notebook::{NotebookRequest, is_notebook};
 use crate::owner::Owners;
 use crate::plan::{Plan, PlannedFile, PlannedPackage, first_of};
 use crate::vfs::Vfs;
+use crate::walk::Contents;
 use crate::workspace::Grouping;
 use crate::{
-    EntryKind, LoadError, LoadOptions, Package, csproj, left_out, path, qsharp_json, walk,
+    EntryKind, LoadError, LoadOptions, Package, csproj, left_out, path, qsharp_json,
 };
 
 /// A source file that the user named.
@@ -31,7 +34,8 @@ struct Request<'a> {
     keep_going: bool,
     named_files: Vec<NamedFile>,
     /// The named folders that are projects, and may hold more than those.
-    project_folders: Vec<Location>,
+    project_folders: Vec<Contents>,
+    notebooks: NotebookRequest,
     errors: Vec<LoadError>,
     notices: Vec<String>,
 }
@@ -42,6 +46,7 @@ pub(crate) fn plan(vfs: &Vfs, paths: &[PathBuf], cache: &mut Cache, options: &Lo
         keep_going: options.keep_going,
         named_files: Vec::new(),
         project_folders: Vec::new(),
+        notebooks: NotebookRequest::new(options.notebooks),
         errors: Vec::new(),
         notices: Vec::new(),
     };
@@ -53,8 +58,9 @@ pub(crate) fn plan(vfs: &Vfs, paths: &[PathBuf], cache: &mut Cache, options: &Lo
     let result = request.files();
     request.errors.extend(result.err());
 
-    let Request { graph, project_folders, errors, mut notices, .. } = request;
+    let Request { mut graph, project_folders, notebooks, mut errors, mut notices, .. } = request;
     notices.extend(left_out::notices(vfs, &project_folders, &graph.packages, &errors));
+    notebooks.plan(&mut graph, &mut errors, &mut notices);
     Plan { packages: graph.packages, errors, notices }
 }
 
@@ -83,10 +89,12 @@ impl Request<'_> {
             self.folder(Location::of_folder(vfs, &path)?)?;
         } else if path::is_source(&path) {
             self.named_files.push(NamedFile { path, link_target: followed.link_target });
+        } else if is_notebook(&path) {
+            self.notebooks.name(Location::of_file(vfs, &path)?)?;
         } else if path::is_circuit(&path) {
-            return Err(LoadError::new(&path, "circuit files are not read"));
+            return Err(LoadError::new(&path, "a circuit is read with its project; name that"));
         } else if !is_manifest(&path) {
-            let cause = "expected a `.qs` file, a `qsharp.json`, a `.csproj` or a folder";
+            let cause = "expected a `.qs` file, a notebook, a `qsharp.json`, a `.csproj` or a folder";
             return Err(LoadError::new(&path, cause));
         } else if !request_project(&mut self.graph, &path)? {
             return Err(LoadError::new(&path, "the project has no Q#"));
@@ -109,21 +117,20 @@ impl Request<'_> {
                 Err(error) => self.errors.push(error),
             }
         }
+        let mut contents = Contents::of(vfs, folder);
         if !is_project {
-            return self.contents(&folder);
+            return self.contents(contents);
         }
-        self.project_folders.push(folder);
+        self.notebooks.find(&contents.folder, mem::take(&mut contents.notebooks));
+        self.project_folders.push(contents);
         Ok(())
     }
 
     /// Requests each project below a folder, and the other files there as loose files.
-    fn contents(&mut self, folder: &Location) -> Result<(), LoadError> {
+    fn contents(&mut self, contents: Contents) -> Result<(), LoadError> {
         let vfs = self.graph.vfs;
-        let is_wanted = |name: &Path| path::is_source(name) || is_manifest(name);
-        let listing = walk::files(vfs, folder, walk::is_build_folder, is_wanted);
-        self.errors.extend(listing.error);
-        let (mut sources, manifests): (Vec<_>, Vec<_>) =
-            listing.files.into_iter().partition(|file| path::is_source(&file.path));
+        let Contents { ref folder, mut sources, manifests, notebooks, error } = contents;
+        self.errors.extend(error);
 
         let mut has_qsharp = !sources.is_empty();
         let mut passed_over = Vec::new();
@@ -137,8 +144,10 @@ impl Request<'_> {
                 }
             }
         }
-        if !has_qsharp && self.errors.is_empty() {
-            return Err(LoadError::new(&folder.path, "the folder has no Q# files"));
+        if has_qsharp || !self.errors.is_empty() {
+            self.notebooks.find(folder, notebooks);
+        } else {
+            return self.notebooks.find_alone(folder, notebooks);
         }
 
         drop_requested(&self.graph, &mut sources);

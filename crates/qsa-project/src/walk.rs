@@ -10,6 +10,9 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use crate::location::Location;
+use crate::notebook::is_notebook;
+use crate::path::is_source;
+use crate::request::is_manifest;
 use crate::vfs::Vfs;
 use crate::{EntryKind, FolderEntry, LoadError};
 
@@ -24,6 +27,26 @@ impl Listing {
     /// The files, if none can have been missed.
     pub(crate) fn complete(self) -> Result<Vec<Location>, LoadError> {
         self.error.map_or(Ok(self.files), Err)
+    }
+}
+
+/// What is of interest in and below a folder that the user named.
+pub(crate) struct Contents {
+    pub(crate) folder: Location,
+    pub(crate) sources: Vec<Location>,
+    pub(crate) manifests: Vec<Location>,
+    pub(crate) notebooks: Vec<Location>,
+    /// The first folder that could not be listed.
+    pub(crate) error: Option<LoadError>,
+}
+
+impl Contents {
+    pub(crate) fn of(vfs: &Vfs, folder: Location) -> Contents {
+        let is_wanted = |name: &Path| is_source(name) || is_manifest(name) || is_notebook(name);
+        let Listing { files: mut sources, error } = files(vfs, &folder, is_build_folder, is_wanted);
+        let manifests = sources.extract_if(.., |file| is_manifest(&file.path)).collect();
+        let notebooks = sources.extract_if(.., |file| is_notebook(&file.path)).collect();
+        Contents { folder, sources, manifests, notebooks, error }
     }
 }
 

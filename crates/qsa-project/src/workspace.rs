@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use crate::namespace::Naming;
 use crate::vfs::Vfs;
-use crate::{Edition, Encoding, LoadError};
+use crate::{Edition, Encoding, LoadError, Session};
 
 /// The packages that were asked for, and those that they depend on.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ pub struct Workspace {
     pub(crate) vfs: Vfs,
 }
 
-/// Files that are compiled together: a project, or loose files.
+/// Files that are compiled together: a project, loose files, or the cells of a notebook.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Package {
     /// A name to show. Two packages may have the same one.
@@ -41,6 +41,10 @@ pub struct Package {
     pub family: usize,
     /// The sources, sorted by path.
     pub files: Vec<SourceFile>,
+    /// Its circuit files, each with the Q# that declares its operations for a text.
+    pub circuits: Vec<SourceFile>,
+    /// For a session of a notebook, which has no files.
+    pub notebook: Option<NotebookPart>,
     /// The packages whose declarations this one can use.
     pub dependencies: Vec<Dependency>,
     /// Whether the user named the package or one of its files, so that it is not only a dependency.
@@ -74,6 +78,23 @@ pub struct Package {
     pub(crate) first_file: Option<PathBuf>,
     /// Why the QDK would not load the manifest, though we do.
     pub(crate) refusals: Vec<String>,
+}
+
+/// One session of a notebook.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NotebookPart {
+    /// That of the notebook.
+    pub path: PathBuf,
+    /// How the notebook was saved.
+    pub encoding: Encoding,
+    /// How many sessions of the notebook come before it.
+    pub index: usize,
+    /// Its cells, and what it says of their surroundings.
+    pub session: Session,
+    /// Whether IQ# runs it, so that it cannot be modern.
+    pub is_classic: bool,
+    /// Whether all its cells follow unseen code, such as a project that is missing.
+    pub starts_unseen: bool,
 }
 
 /// What brought the requested files of a package together.

@@ -3,7 +3,7 @@
 use std::collections::hash_map::Entry;
 
 use qsa_db::{Db, Dependency, File, Name, Package};
-use qsa_hir::{Item, item_tree};
+use qsa_hir::{Item, Scope, ScopeKind, item_tree};
 use qsa_syntax::rules::Rule;
 use rustc_hash::FxHashMap;
 
@@ -43,7 +43,7 @@ pub fn namespace_index(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<Fil
         }
     };
     let is_library = package.is_library(db);
-    for &file in package.files(db) {
+    for file in package.files_and_cells(db) {
         if is_library {
             add(file.namespace(db), file);
         } else {
@@ -85,17 +85,18 @@ pub(crate) struct FilePart<'db> {
 pub(crate) fn file_namespaces(db: &dyn Db, file: File) -> FxHashMap<Name, FilePart<'_>> {
     qsa_db::log(db, "file_namespaces", file);
     let tree = item_tree(db, file);
+    let is_namespace = |scope: &Scope<'_>| scope.kind(db) == ScopeKind::Namespace;
     let mut parts: FxHashMap<Name, FilePart<'_>> = FxHashMap::default();
-    for &scope in tree.scopes.iter().filter(|scope| scope.parent(db).is_none()) {
+    for &scope in tree.scopes.iter().filter(|scope| is_namespace(scope)) {
         let exports = ImportId::exports(db, scope)
             .filter_map(|export| Some((export.data(db).bound_name()?, export)));
         parts.entry(scope.namespace(db)).or_default().exports.extend(exports);
     }
-    for entry in tree.entries.iter().filter(|entry| !entry.item.is_local(db)) {
+    for entry in tree.entries.iter().filter(|entry| entry.item.is_in_namespace(db)) {
         let part = parts.entry(entry.item.scope(db).namespace(db)).or_default();
         part.items.push((entry.item, entry.is_internal));
     }
-    for &(scope, name) in tree.dropped.iter().filter(|(scope, _)| scope.parent(db).is_none()) {
+    for &(scope, name) in tree.dropped.iter().filter(|(scope, _)| is_namespace(scope)) {
         parts.entry(scope.namespace(db)).or_default().dropped.push(name);
     }
     parts

@@ -7,7 +7,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use qsa_db::{Db, Package};
+use qsa_db::Db;
 use qsa_hir::refs::Wanted;
 use qsa_hir::{Import, ImportKind, Scope};
 use rustc_hash::FxHashMap;
@@ -15,12 +15,11 @@ use rustc_hash::FxHashMap;
 use crate::import::{ImportId, ImportTarget, Namespace, PathError};
 use crate::lookup::{Lookup, NamespaceView};
 use crate::namespace::{Def, Members};
-use crate::scope::{MembersQuery, ScopeTable};
+use crate::scope::{ScopeTable, Stage};
 
 pub(crate) struct Linker<'db> {
     db: &'db dyn Db,
-    package: Package,
-    members: MembersQuery<'db>,
+    stage: Stage,
     /// `None` from an import's first attempt until it is resolved.
     targets: FxHashMap<ImportId<'db>, Option<ImportTarget<'db>>>,
     /// The untried imports that the present attempt has met.
@@ -36,7 +35,7 @@ enum Opens {
 
 impl<'db> NamespaceView<'db> for Linker<'db> {
     fn members(&self, db: &'db dyn Db, namespace: Namespace<'db>) -> &'db Arc<Members<'db>> {
-        (self.members)(db, namespace)
+        self.stage.members(db, namespace)
     }
 
     fn follow(&self, export: ImportId<'db>) -> Option<Def<'db>> {
@@ -46,14 +45,8 @@ impl<'db> NamespaceView<'db> for Linker<'db> {
 }
 
 impl<'db> Linker<'db> {
-    pub(crate) fn new(db: &'db dyn Db, package: Package, members: MembersQuery<'db>) -> Self {
-        Linker {
-            db,
-            package,
-            members,
-            targets: FxHashMap::default(),
-            blocked_on: RefCell::default(),
-        }
+    pub(crate) fn new(db: &'db dyn Db, stage: Stage) -> Self {
+        Linker { db, stage, targets: FxHashMap::default(), blocked_on: RefCell::default() }
     }
 
     pub(crate) fn target(&mut self, import: ImportId<'db>) -> ImportTarget<'db> {
@@ -104,7 +97,7 @@ impl<'db> Linker<'db> {
         let import = id.data(self.db);
         let tables: Vec<_> =
             id.scope.chain(self.db).map(|scope| self.table_for(import, scope, opens)).collect();
-        let lookup = Lookup::with(self.db, self.package, tables.iter().collect(), self);
+        let lookup = Lookup::with(self.db, id.scope.file(self.db), tables.iter().collect(), self);
 
         let namespace = lookup.namespace(import.path);
         if import.kind == ImportKind::Glob {
@@ -137,9 +130,9 @@ impl<'db> Linker<'db> {
             .zip(scope.imports(db))
             .filter(|&(_, &other)| is_relevant(other))
             .filter_map(|(id, _)| Some((id, self.demand(id)?)));
-        let mut table = ScopeTable::new(db, scope, self.members, targets);
+        let mut table = ScopeTable::new(db, scope, self.stage, targets);
         if opens == Opens::Searched {
-            table.add_prelude(db, self.members);
+            table.add_prelude(db, scope, self.stage);
         }
         table
     }

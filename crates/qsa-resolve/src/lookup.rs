@@ -8,6 +8,8 @@
 //! 3. the namespaces that it opens;
 //! 4. the prelude, which ranks with the opens where the edition says so.
 //!
+//! A cell's scope also has the declarations and imports of the cells before it.
+//!
 //! The qualifier of any other name is read as a namespace, in this order:
 //!
 //! 1. as an alias, from the innermost scope out;
@@ -22,7 +24,7 @@
 
 use std::sync::Arc;
 
-use qsa_db::{Db, Name, Package};
+use qsa_db::{Db, File, Name, Package, cells};
 use qsa_hir::decl::Attribute;
 use qsa_hir::refs::Wanted;
 use qsa_hir::{Item, ItemKind};
@@ -64,6 +66,8 @@ pub struct Lookup<'a, 'db> {
     db: &'db dyn Db,
     package: Package,
     dialect: Dialect,
+    /// The cell that the names stand in, if they do.
+    cell: Option<File>,
     /// Innermost first.
     tables: SmallVec<[&'a ScopeTable<'db>; 2]>,
     view: &'a dyn NamespaceView<'db>,
@@ -95,11 +99,13 @@ struct Descent<'db> {
 impl<'a, 'db> Lookup<'a, 'db> {
     pub(crate) fn with(
         db: &'db dyn Db,
-        package: Package,
+        file: File,
         tables: SmallVec<[&'a ScopeTable<'db>; 2]>,
         view: &'a dyn NamespaceView<'db>,
     ) -> Self {
-        Lookup { db, package, dialect: package.dialect(db), tables, view }
+        let package = file.package(db);
+        let cell = file.is_cell(db).then_some(file);
+        Lookup { db, package, dialect: package.dialect(db), cell, tables, view }
     }
 
     pub fn tables(&self) -> &[&'a ScopeTable<'db>] {
@@ -154,7 +160,7 @@ impl<'a, 'db> Lookup<'a, 'db> {
     fn unqualified(&self, search: &mut Search<'db>) -> Option<Resolved<'db, Item<'db>>> {
         for table in &self.tables {
             // Only the opens inside a callable can shadow its locals.
-            if search.wanted == Wanted::Shadowing && table.own.is_some() {
+            if search.wanted == Wanted::Shadowing && !table.is_block {
                 break;
             }
             let result = self.in_scope(table, search);
@@ -319,6 +325,7 @@ impl<'a, 'db> Lookup<'a, 'db> {
     /// Whether a definition of the name ends the search. One that does not may still explain it.
     fn accept(&self, def: Def<'db>, search: &mut Search<'db>) -> Option<Resolved<'db, Item<'db>>> {
         match def {
+            Def::Item(item) if self.is_declared_later(item) => {}
             Def::Item(item) if fits(self.db, item, search.wanted) => {
                 return Some(Resolved::found(item));
             }
@@ -328,6 +335,15 @@ impl<'a, 'db> Lookup<'a, 'db> {
             Def::Item(_) | Def::Namespace(_) => {}
         }
         None
+    }
+
+    /// A namespace holds what all cells put there, but a cell sees only what is there when it runs.
+    fn is_declared_later(&self, item: Item<'db>) -> bool {
+        let db = self.db;
+        self.cell.is_some_and(|cell| {
+            let home = item.file(db);
+            item.is_in_namespace(db) && home.is_cell(db) && cells::is_after(db, home, cell)
+        })
     }
 }
 

@@ -19,6 +19,7 @@ use crate::index::{
 };
 use crate::link::Linker;
 use crate::namespace::{Def, Member, Members, Presence};
+use crate::scope::Stage;
 
 /// What is in a namespace, with exports followed to their targets.
 #[salsa::tracked]
@@ -46,7 +47,7 @@ pub(crate) struct ExportResolver<'db> {
 
 impl<'db> ExportResolver<'db> {
     pub(crate) fn new(db: &'db dyn Db, package: Package) -> ExportResolver<'db> {
-        ExportResolver { db, package, linker: Linker::new(db, package, declared_members) }
+        ExportResolver { db, package, linker: Linker::new(db, Stage::Declared) }
     }
 
     pub(crate) fn target(&mut self, export: ImportId<'db>) -> ImportTarget<'db> {
@@ -61,8 +62,8 @@ impl<'db> ExportResolver<'db> {
 #[salsa::tracked]
 fn package_exports(db: &dyn Db, package: Package) -> FxHashMap<ImportId<'_>, ImportTarget<'_>> {
     qsa_db::log(db, "package_exports", package);
-    let mut linker = Linker::new(db, package, declared_members);
-    let trees = package.files(db).iter().map(|&file| item_tree(db, file));
+    let mut linker = Linker::new(db, Stage::Declared);
+    let trees = package.files_and_cells(db).map(|file| item_tree(db, file));
     let scopes = trees.filter(|tree| tree.has_exports).flat_map(|tree| &tree.scopes);
     let exports = scopes.flat_map(|&scope| ImportId::exports(db, scope));
     exports.map(|export| (export, linker.target(export))).collect()
@@ -70,7 +71,7 @@ fn package_exports(db: &dyn Db, package: Package) -> FxHashMap<ImportId<'_>, Imp
 
 /// What is in a namespace, with this package's exports still unknown.
 #[salsa::tracked]
-fn declared_members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Members<'db>> {
+pub(crate) fn declared_members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Members<'db>> {
     qsa_db::log(db, "declared_members", namespace);
     let package = namespace.package(db);
     let mut members = Members { namespace, presence: Presence::Absent, map: FxHashMap::default() };
@@ -139,9 +140,14 @@ fn add_foreign<'db>(
     into.presence = into.presence.max(source.presence.min(presence(files)));
     let viewer = into.namespace.package(db);
     let foreign = members(db, Namespace::new(db, dependency.package, source.name));
+    // The QDK runs cells inside their project, where classic Q# runs them against its assembly.
+    let sees_all = dependency.alias.is_none()
+        && !dependency.package.is_library(db)
+        && viewer.dialect(db).follows(Rule::ExportsArePublic)
+        && !viewer.cells(db).is_empty();
     for (&name, member) in foreign.map.iter().filter(|(_, member)| member.is_own) {
         let def = match member.def {
-            Def::Item(item) if !member.is_public => Def::Inaccessible(item),
+            Def::Item(item) if !member.is_public && !sees_all => Def::Inaccessible(item),
             Def::Namespace(inner) => {
                 let name = name_outside(db, inner.name(db), dependency);
                 Def::Namespace(Namespace::new(db, viewer, name))

@@ -11,16 +11,16 @@ use crate::link::Linker;
 use crate::lookup::{Lookup, NamespaceView};
 use crate::map::{ExportResolver, members};
 use crate::namespace::{Def, Members};
-use crate::scope::ScopeTable;
+use crate::scope::{ScopeTable, Stage};
 
 #[salsa::tracked]
 pub fn scope_table<'db>(db: &'db dyn Db, scope: Scope<'db>) -> ScopeTable<'db> {
     qsa_db::log(db, "scope_table", scope);
-    let mut linker = Linker::new(db, scope.file(db).package(db), members);
+    let mut linker = Linker::new(db, Stage::Finished);
     let targets: Vec<_> = ImportId::imports(db, scope).map(|it| linker.target(it)).collect();
     let imports = iter::zip(ImportId::imports(db, scope), targets.iter().copied());
-    let mut table = ScopeTable::new(db, scope, members, imports);
-    table.add_prelude(db, members);
+    let mut table = ScopeTable::new(db, scope, Stage::Finished, imports);
+    table.add_prelude(db, scope, Stage::Finished);
     table.targets = targets;
     table
 }
@@ -39,7 +39,7 @@ impl<'db> Lookup<'db, 'db> {
     /// Looks names up as the code in `scope` sees them.
     pub fn new(db: &'db dyn Db, scope: Scope<'db>) -> Self {
         let tables = scope.chain(db).map(|scope| scope_table(db, scope));
-        Lookup::with(db, scope.file(db).package(db), tables.collect(), &Finished)
+        Lookup::with(db, scope.file(db), tables.collect(), &Finished)
     }
 }
 

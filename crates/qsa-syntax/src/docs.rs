@@ -66,6 +66,8 @@ impl DocComment {
     /// The documentation of a namespace, type, field, callable or specialization. It may stand
     /// before or among the attributes.
     pub fn of(node: Node<'_>) -> Option<DocComment> {
+        // What stands at the top of a cell documents its first declaration.
+        node.parent()?;
         let start = node.previous_token().map_or(TextSize::new(0), |token| token.range().end());
         let end =
             node.children().find(|child| child.kind() != SyntaxKind::Attribute)?.range().start();

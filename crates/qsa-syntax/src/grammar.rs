@@ -10,6 +10,7 @@ use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 
 pub(crate) use items::source_file;
+pub(crate) use statements::cell;
 
 /// Names joined by dots. A `.*` is left for the import that it ends.
 fn path(p: &mut Parser<'_>, kind: SyntaxKind) {

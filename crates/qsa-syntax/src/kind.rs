@@ -96,7 +96,7 @@ kinds! {
         Eof "the end of the file"
     }
     nodes {
-        SourceFile Namespace Open Import Export ImportItem Alias Attribute
+        SourceFile Cell Namespace Open Import Export ImportItem Alias Attribute
         Newtype Struct FieldDef Callable TypeParam Bound FunctorClause
         SpecializationList Specialization
         PathType ParamType HoleType TupleType ArrayType ArrowType FunctorsType

@@ -8,6 +8,7 @@
 pub mod ast;
 mod dialect;
 pub mod docs;
+mod edit;
 mod edition;
 mod error;
 mod grammar;
@@ -29,6 +30,7 @@ mod validate;
 use std::sync::Arc;
 
 pub use dialect::Dialect;
+pub use edit::apply_edits;
 pub use edition::Edition;
 pub use error::{Damage, Edits, ErrorKind, SyntaxError, SyntaxFix};
 pub use keywords::is_valid_name;
@@ -56,15 +58,35 @@ pub struct Parse {
 
 /// Parses a file. Any text gives a tree.
 pub fn parse(text: Arc<str>, dialect: Dialect) -> Parse {
+    parse_with(grammar::source_file, text, dialect)
+}
+
+/// Parses a cell of a notebook, which has declarations and statements side by side.
+pub fn parse_cell(text: Arc<str>, dialect: Dialect) -> Parse {
+    parse_with(grammar::cell, text, dialect)
+}
+
+impl Tree {
+    pub fn is_cell(&self) -> bool {
+        self.root().kind() == SyntaxKind::Cell
+    }
+
+    /// Parses a text as this one was: as a file, or as a cell.
+    pub fn parse_alike(&self, text: Arc<str>, dialect: Dialect) -> Parse {
+        if self.is_cell() { parse_cell(text, dialect) } else { parse(text, dialect) }
+    }
+}
+
+fn parse_with(root: fn(&mut parser::Parser<'_>), text: Arc<str>, dialect: Dialect) -> Parse {
     if text.len() > MAX_TEXT_BYTES {
-        let mut parse = parse("".into(), dialect);
+        let mut parse = parse_with(root, "".into(), dialect);
         let message = format!("this file is larger than the limit of {} MiB", MAX_TEXT_BYTES >> 20);
         parse.errors.push(SyntaxError::new(ErrorKind::Limit, TextRange::default(), message));
         return parse;
     }
     let lexed = lexer::lex(&text, dialect);
     let mut parser = parser::Parser::new(&text, &lexed.tokens, lexed.errors, dialect);
-    grammar::source_file(&mut parser);
+    root(&mut parser);
     let (elements, mut errors) = parser.finish();
     let tree = Tree::from_post_order(text, &elements, lexed.comments, &mut errors);
     validate::validate(&tree, dialect, &mut errors);

@@ -20,6 +20,7 @@ pub fn cycle_errors<'db>(db: &'db dyn Db, item: Item<'db>) -> Vec<CycleError<'db
     match item.kind(db) {
         ItemKind::Type => recursive_type(db, item).into_iter().collect(),
         ItemKind::Callable => generics::polymorphic_recursion(db, item),
+        ItemKind::Statements => Vec::new(),
     }
 }
 
@@ -51,7 +52,7 @@ fn components(db: &dyn Db, package: Package, kind: ItemKind) -> Components<'_> {
     let is_node = |item: &Item<'_>| {
         item.kind(db) == kind && (kind == ItemKind::Type || !item.decl(db).type_params().is_empty())
     };
-    let entries = package.files(db).iter().flat_map(|&file| &item_tree(db, file).entries);
+    let entries = package.files_and_cells(db).flat_map(|file| &item_tree(db, file).entries);
     let items = entries.map(|entry| entry.item).filter(is_node);
 
     let mut graph = DiGraph::<Item<'_>, ()>::new();
@@ -59,7 +60,7 @@ fn components(db: &dyn Db, package: Package, kind: ItemKind) -> Components<'_> {
     for from in graph.node_indices() {
         let resolutions = match kind {
             ItemKind::Type => &signature(db, graph[from]).resolutions,
-            ItemKind::Callable => resolved_names(db, graph[from]),
+            ItemKind::Callable | ItemKind::Statements => resolved_names(db, graph[from]),
         };
         let mentioned = resolutions.meanings().iter().filter_map(|meaning| meaning.item());
         for &to in mentioned.filter_map(|item| nodes.get(&item)) {

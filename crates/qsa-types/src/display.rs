@@ -3,7 +3,7 @@
 use qsa_db::Db;
 use qsa_hir::decl::{DeclKind, Param, TypeDecl};
 use qsa_hir::refs::{Refs, TypeId, TypeKind};
-use qsa_hir::{Functors, Item};
+use qsa_hir::{Functors, Item, ItemKind};
 use qsa_syntax::rules::Rule;
 use qsa_syntax::{Dialect, SyntaxKind};
 
@@ -53,6 +53,7 @@ pub fn signature_text<'db>(db: &'db dyn Db, item: Item<'db>) -> String {
     let dialect = item.file(db).dialect(db);
     let name = item.name(db).text(db);
     let callable = match &decl.kind {
+        DeclKind::Callable(_) if item.kind(db) == ItemKind::Statements => return name.to_owned(),
         DeclKind::Callable(callable) => callable,
         DeclKind::Type(ty) if item.syntax(db).kind() == SyntaxKind::Struct => {
             let fields = signature

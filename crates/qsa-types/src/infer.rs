@@ -50,6 +50,7 @@ use crate::diagnostics::{InferenceError, TypeDiagnostic, WrittenTypeError};
 use crate::result::Inference;
 use crate::signatures::{Signature, signature};
 use crate::ty::Ty;
+use crate::variables::variable_type;
 use crate::written::{Reader, Written};
 
 #[salsa::tracked]
@@ -139,6 +140,9 @@ impl<'db> InferenceContext<'db> {
                 self.bind_local(local, ty.clone());
             }
         }
+        for &(local, variable) in self.body.top_level.iter().flat_map(|it| &it.inherited) {
+            self.bind_local(local, variable_type(self.db, variable.cell, variable.name).clone());
+        }
         for &attribute in &self.body.attributes {
             self.attribute(attribute);
         }
@@ -147,7 +151,11 @@ impl<'db> InferenceContext<'db> {
                 self.pattern(controls, Ty::array(Ty::QUBIT), self.body.pats[controls].site);
             }
             self.diverges = false;
-            self.callable_block(spec.block);
+            if self.body.top_level.is_some() {
+                self.infer(spec.block);
+            } else {
+                self.callable_block(spec.block);
+            }
         }
     }
 

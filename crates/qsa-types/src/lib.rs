@@ -12,6 +12,7 @@ mod infer;
 mod result;
 mod signatures;
 mod ty;
+mod variables;
 mod written;
 
 pub use cycles::cycle_errors;

@@ -9,8 +9,8 @@ use crate::{Cancelled, Diagnostic, FileId, PackageId, Snapshot};
 impl Snapshot {
     /// The diagnostics of every package, by package, path and position. Files are checked in parallel.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Cancelled> {
-        let files: Vec<_> =
-            self.packages().iter().flat_map(|&package| self.files(package)).collect();
+        let of_package = |&package| [self.files(package), self.cells(package)].concat();
+        let files: Vec<_> = self.packages().iter().flat_map(of_package).collect();
         self.diagnostics_of(&files)
     }
 

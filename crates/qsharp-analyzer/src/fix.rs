@@ -65,7 +65,8 @@ impl Snapshot {
         let Fork { host, files: copies } = Fork::of(self)?;
         let mut paths = FxHashSet::default();
         let mut originals = files.to_vec();
-        originals.retain(|&file| copies.contains_key(&file) && paths.insert(self.path(file)));
+        let mut is_first = |file| paths.insert((self.path(file), self.cell_origin(file).map(|_| file)));
+        originals.retain(|&file| copies.contains_key(&file) && is_first(file));
 
         let mut fixer = Fixer::new(self, host, originals.iter().map(|file| copies[file]).collect());
         for _ in 0..MOST_ROUNDS {
@@ -129,6 +130,9 @@ impl<'a> Fixer<'a> {
             by_path.entry(snapshot.path(file)).or_default().push(file);
         }
         let twins_of = |file| {
+            if snapshot.cell_origin(file).is_some() {
+                return vec![file];
+            }
             let namesakes = by_path[snapshot.path(file)].iter().copied();
             namesakes.filter(|&other| snapshot.text(other) == snapshot.text(file)).collect()
         };

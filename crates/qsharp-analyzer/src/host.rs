@@ -1,5 +1,6 @@
 //! The owner of the database, through which every change goes.
 
+mod cells;
 mod detect;
 mod files;
 mod fork;
@@ -12,7 +13,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use qsa_db::{Db, Dependency, File, Name, Package};
-use qsa_project::Layout;
+use qsa_project::{Layout, NotebookPart};
 use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Setter;
 
@@ -45,6 +46,10 @@ pub struct Host {
     loaded: FxHashMap<PathBuf, PackageId>,
     /// One for each package that was loaded.
     layouts: FxHashMap<Package, Layout>,
+    /// One for each package that is a session of a notebook. Its cells are not kept here.
+    notebooks: FxHashMap<PackageId, NotebookPart>,
+    /// The inputs of the cells that each package had and has no longer.
+    spare_cells: FxHashMap<Package, Vec<File>>,
     /// One for each package whose edition was detected.
     evidence: FxHashMap<PackageId, Evidence>,
 }
@@ -188,13 +193,15 @@ impl Host {
         seen.contains(&target.0)
     }
 
-    /// Removes a package and its files. Those that depend on it see it as empty.
+    /// Removes a package, with its files and cells. Those that depend on it see it as empty.
     pub fn remove_package(&mut self, package: PackageId) {
         if !self.settings.configs.contains_key(&package) {
             return;
         }
         self.forget_detection(package);
         self.set_files(package.0, &[]);
+        self.set_cell_list(package.0, &[]);
+        self.notebooks.remove(&package);
         if let Some(layout) = self.layouts.get_mut(&package.0) {
             layout.clear();
         }

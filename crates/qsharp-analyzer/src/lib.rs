@@ -14,7 +14,7 @@
 //! ```
 //!
 //! To check what is on disk, see [`Project`] and [`Host::load`]. To write a back end or a lint, see
-//! [`model`].
+//! [`model`]. For a notebook or a REPL, see [`Host::set_cells`].
 //!
 //! Offsets and ranges count bytes of a file's text. [`Lines`] turns them into lines and columns.
 //! Identifiers belong to the host that gave them out.
@@ -31,6 +31,7 @@ mod ide;
 mod item;
 mod migrate;
 pub mod model;
+mod notebook;
 mod profile;
 mod project;
 mod recording;
@@ -39,7 +40,7 @@ mod save;
 mod snapshot;
 mod specialization;
 
-pub use qsa_db::{ColumnUnit, FileId, LineColumn, Lines, Location, PackageId, TargetProfile};
+pub use qsa_db::{CellOrigin, ColumnUnit, FileId, LineColumn, Lines, Location, PackageId, TargetProfile};
 pub use qsa_diagnostics::batch::Fixes;
 pub use qsa_diagnostics::{
     Diagnostic, Edit, Explanation, Fix, Label, Level, LevelError, Levels, Severity,
@@ -56,7 +57,7 @@ pub use qsa_model::{
     Specialization, SpecializationKind,
 };
 pub use qsa_project::{
-    DiskFileSystem, EntryKind, FileSystem, FolderEntry, MemoryFileSystem, OverlayFileSystem,
+    Cell, DiskFileSystem, EntryKind, FileSystem, FolderEntry, MemoryFileSystem, Notebooks, OverlayFileSystem,
     SaveError, Threads,
 };
 pub use qsa_stdlib::DomainLibrary;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use qsa_project::{Encoding, Workspace};
 
 use crate::{
-    Edition, FileId, FileSystem, PackageId, Release, StandardLibrary, TargetProfile, Threads,
+    Edition, FileId, FileSystem, Notebooks, PackageId, Release, StandardLibrary, TargetProfile, Threads,
 };
 
 /// Packages as they were read from a [`FileSystem`], ready for [`Host::load`](crate::Host::load).
@@ -54,6 +54,8 @@ pub struct LoadOptions {
     /// Whether to load what the projects depend on. It is on by default. Without it their code has
     /// errors, which does no harm to a tool that only reads syntax.
     pub with_dependencies: bool,
+    /// Which `.ipynb` files to load. Each `qsharp.init` in one starts a package of its own.
+    pub notebooks: Notebooks,
 }
 
 /// Why a project could not be read or fetched. Its text names the path and the cause.
@@ -86,11 +88,15 @@ pub struct LoadedPackage {
     pub is_requested: bool,
     /// In order of path.
     pub files: Vec<LoadedFile>,
+    /// For a notebook, its Q# in the order in which that runs. Each has the notebook's path.
+    pub cells: Vec<LoadedFile>,
+    /// The `.qsc` files that declare operations in it, from its root.
+    pub circuits: Vec<PathBuf>,
     /// What the user should know about how it was read, a line each.
     pub notices: Vec<String>,
 }
 
-/// A file of a [`LoadedPackage`].
+/// A file or a cell of a [`LoadedPackage`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LoadedFile {
@@ -116,6 +122,8 @@ pub enum EditionSource {
     Manifest,
     /// Its code.
     Detected,
+    /// What its notebook imports and calls, or the project that it runs against.
+    Notebook,
 }
 
 /// A `github` dependency that is in the cache.
@@ -131,7 +139,7 @@ pub struct Fetched {
 }
 
 impl Project {
-    /// Reads projects, folders and files, with all that they depend on. It never uses the network.
+    /// Reads projects, folders, files and notebooks, with all that they depend on. It never uses the network.
     ///
     /// The loose files of a folder are one package, or one for each program if they clash.
     pub fn load(paths: &[impl AsRef<Path>], options: &LoadOptions) -> Result<Project, LoadError> {
@@ -233,6 +241,7 @@ impl LoadOptions {
             keep_going: self.keep_going,
             qdk_compatible: self.qdk_compatible,
             with_dependencies: self.with_dependencies,
+            notebooks: self.notebooks,
         }
     }
 }
@@ -250,6 +259,7 @@ impl Default for LoadOptions {
             keep_going: false,
             qdk_compatible: false,
             with_dependencies: true,
+            notebooks: Notebooks::default(),
         }
     }
 }
@@ -268,7 +278,12 @@ impl LoadedFile {
 }
 
 impl LoadError {
-    fn new(error: qsa_project::LoadError) -> LoadError {
+    pub(crate) fn not_a_cell(path: &Path, notebook: &Path) -> LoadError {
+        let message = format!("{}: not a cell of `{}`", path.display(), notebook.display());
+        LoadError { path: path.to_owned(), line: None, message }
+    }
+
+    pub(crate) fn new(error: qsa_project::LoadError) -> LoadError {
         LoadError { path: error.path().to_owned(), line: error.line(), message: error.to_string() }
     }
 

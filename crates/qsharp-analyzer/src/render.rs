@@ -86,5 +86,6 @@ fn sources<'a>(snapshot: &'a Snapshot, diagnostics: &[Diagnostic]) -> Sources<'a
         path: snapshot.path(file),
         text: snapshot.text(file),
         is_library: snapshot.is_library(file),
+        origin: snapshot.cell_origin(file),
     })
 }

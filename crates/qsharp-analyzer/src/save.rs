@@ -5,6 +5,9 @@ use crate::{LoadedFile, SaveError};
 impl LoadedFile {
     /// Replaces the file on disk, if it still holds `old_text`, the text that was read from it.
     ///
+    /// For a cell, both texts are those of the whole notebook, as
+    /// [`Snapshot::rewrite_notebook`](crate::Snapshot::rewrite_notebook) takes and gives them.
+    ///
     /// The replacement is atomic: after a crash or on a full disk the file is whole, old or new.
     /// It keeps its encoding, byte order mark and permissions. A symbolic link is followed and
     /// stays a link; another hard link to the file keeps the old text. The host is not told.

@@ -8,7 +8,7 @@ use std::panic::AssertUnwindSafe;
 use std::path::Path;
 use std::sync::Arc;
 
-use qsa_db::{Db, File};
+use qsa_db::{Db, File, FileKind};
 use qsa_project::parallel_map;
 
 pub(crate) use self::file_table::FileTable;
@@ -75,9 +75,10 @@ impl Snapshot {
         self.settings.configs.get(&package)
     }
 
-    /// The files of a package, in order of path.
+    /// The files of Q# of a package, in order of path. It may also have [`cells`](Self::cells).
     pub fn files(&self, package: PackageId) -> Vec<FileId> {
-        self.file_table.files(package.0).iter().copied().map(FileId).collect()
+        let files = self.file_table.files(package.0).iter().copied().map(FileId);
+        files.filter(|&file| !self.is_circuit(file)).collect()
     }
 
     /// The package that a file is in.
@@ -93,6 +94,12 @@ impl Snapshot {
     /// The text of a file.
     pub fn text(&self, file: FileId) -> &str {
         self.file_table.text(file.0)
+    }
+
+    /// Whether a file is a circuit. Its text is then not what is at its path, but Q# that declares
+    /// its operations.
+    pub fn is_circuit(&self, file: FileId) -> bool {
+        self.file_table.owner(file.0).kind == FileKind::Circuit
     }
 
     /// Whether a file holds declarations of the standard library.

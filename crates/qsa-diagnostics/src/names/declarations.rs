@@ -42,8 +42,11 @@ fn diagnostic<'db>(
     let form = |form| Diagnostic::of_form(form, item.file(db).dialect(db), name_of(item));
     Some(match error {
         DeclarationError::DeclaredTwice { first } => {
-            let namespace = item.scope(db).namespace(db).text(db);
-            duplicate(format!("`{name}` is declared twice in the namespace `{namespace}`"))
+            let place = match item.is_in_namespace(db) {
+                true => format!("the namespace `{}`", item.scope(db).namespace(db).text(db)),
+                false => "this cell".to_owned(),
+            };
+            duplicate(format!("`{name}` is declared twice in {place}"))
                 .with_label(name_of(first), "first declared here")
         }
         DeclarationError::HidesLibraryItem => form(Form::RedeclaredLibraryItem)?,

@@ -2,6 +2,7 @@
 
 use qsa_db::{Name, Span};
 use qsa_hir::refs::Wanted;
+use qsa_hir::{ItemKind, inherited_variables, top_level_binding};
 use qsa_resolve::{Lookup, Namespace, Presence, import_map, members, visible_namespaces};
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::rules::{Form, Rule};
@@ -26,6 +27,9 @@ impl<'db> PathReporter<'db> {
                 .unwrap_or_else(|| self.unknown_namespace(span, qualifier, Some(mention)));
         }
         let span = self.span(mention.node.range());
+        if let Some(diagnostic) = self.unseen(span, mention.name.text(db)) {
+            return diagnostic;
+        }
         if !mention.is_like_variable(db)
             && let Some(diagnostic) = self.unknown_library(span, mention.name.text(db))
             && !mention.is_near_a_local(db)
@@ -45,7 +49,7 @@ impl<'db> PathReporter<'db> {
         let db = self.db;
         let name = mention.name.text(db);
         let span = self.span(name_range(mention.node));
-        if let Some(diagnostic) = self.unknown_library(span, name) {
+        if let Some(diagnostic) = self.unseen(span, name).or(self.unknown_library(span, name)) {
             return diagnostic;
         }
         let container = namespace.name(db).text(db);
@@ -71,7 +75,7 @@ impl<'db> PathReporter<'db> {
         mention: Option<&Mention<'db>>,
     ) -> Diagnostic {
         let text = name.text(self.db);
-        if let Some(diagnostic) = self.unknown_library(span, text) {
+        if let Some(diagnostic) = self.unseen(span, text).or(self.unknown_library(span, text)) {
             return diagnostic;
         }
         let message = format!("cannot find the namespace `{text}`");
@@ -123,6 +127,15 @@ impl<'db> PathReporter<'db> {
             |other: &&'db str| ends_alike(other) || nearest(last(text), [last(other)]).is_some();
         nearest(text, known().filter(is_plausible))
             .or_else(|| known().filter(ends_alike).min_by_key(|other| other.len()))
+    }
+
+    /// Stands in for an error in a cell that follows code which we cannot see.
+    fn unseen(&self, span: Span, name: &str) -> Option<Diagnostic> {
+        self.file.follows_unseen_code(self.db).then(|| {
+            let message = format!("cannot find `{name}`, which code outside the cells may declare");
+            let help = "what cannot be found is taken to come from there, and is not checked";
+            Diagnostic::of(Code::UnseenDeclaration, span, message).with_help(help)
+        })
     }
 
     /// Stands in for an error if the package uses one whose declarations we lack.
@@ -198,6 +211,8 @@ impl<'db> PathReporter<'db> {
         let is_type = mention.wanted == Wanted::Type;
         if name == "Qubit" && !is_type {
             Some("qubits are allocated by a statement such as `use q = Qubit();`".to_owned())
+        } else if self.is_variable_of_cell(mention) {
+            Some("a callable cannot use the variables of cells; pass it as an argument".to_owned())
         } else if is_type && name.len() == 1 {
             Some(format!("a type parameter has a tick, as in `F<'{name}>(x : '{name})`"))
         } else if is_type && lookup.item(None, mention.name, Wanted::Value).found.is_some() {
@@ -207,6 +222,16 @@ impl<'db> PathReporter<'db> {
                 && !import_map(db, self.file.package(db)).contains_key(&mention.name);
             is_namespace.then(|| format!("`{name}` is a namespace; name an item in it"))
         }
+    }
+
+    fn is_variable_of_cell(&self, mention: &Mention<'db>) -> bool {
+        let db = self.db;
+        let is_in_callable = mention.owner.is_some_and(|it| it.kind(db) == ItemKind::Callable);
+        if !self.file.is_cell(db) || !is_in_callable || mention.wanted == Wanted::Type {
+            return false;
+        }
+        top_level_binding(db, self.file, mention.name).is_some()
+            || inherited_variables(db, self.file).is_some_and(|it| it.contains_key(&mention.name))
     }
 
     /// The declaration of a local of this name whose block has ended.

@@ -91,7 +91,7 @@ impl<'a> Files<'a> for Excerpts<'_> {
     type Source = &'a str;
 
     fn name(&'a self, id: usize) -> Result<Self::Name, Error> {
-        Ok(printable(&self.0[id].source.name))
+        Ok(self.0[id].source.title())
     }
 
     fn source(&'a self, id: usize) -> Result<&'a str, Error> {

@@ -1,5 +1,6 @@
 //! A JSON object on a line for each diagnostic. The fields are a public promise.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 use serde::Serialize;
@@ -37,17 +38,19 @@ struct Fix<'a> {
 
 #[derive(Serialize)]
 struct Edit<'a> {
-    text: &'a str,
+    text: Cow<'a, str>,
     #[serde(flatten)]
     place: Place<'a>,
 }
 
 pub fn write(out: &mut dyn Write, sources: &Sources, diagnostic: &Diagnostic) -> io::Result<()> {
     let labels = diagnostic.labels.iter();
-    let fixes = diagnostic.fixes.iter().map(|fix| {
-        let edits =
-            fix.edits.iter().map(|it| Edit { text: &it.text, place: sources.place(&it.location) });
-        Fix { title: &fix.title, safe: fix.is_safe, edits: edits.collect() }
+    let fixes = diagnostic.fixes.iter().filter_map(|fix| {
+        let edits = fix.edits.iter().map(|it| {
+            let text = sources.get(it.location.file).spell(&it.text)?;
+            Some(Edit { text, place: sources.place(&it.location) })
+        });
+        Some(Fix { title: &fix.title, safe: fix.is_safe, edits: edits.collect::<Option<_>>()? })
     });
     let object = Object {
         severity: diagnostic.severity.name(),

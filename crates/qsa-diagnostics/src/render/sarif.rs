@@ -120,13 +120,15 @@ fn result(sources: &Sources, diagnostic: &Diagnostic) -> Value {
             "physicalLocation": physical_location(sources, &label.location),
         })
     });
+    let place = sources.place(&diagnostic.location);
     // The schema wants a change in every fix.
-    let fixes = diagnostic.fixes.iter().filter(|fix| !fix.edits.is_empty());
+    let fixes = diagnostic.fixes.iter().filter(|fix| !fix.edits.is_empty() && place.cell.is_none());
+    let cell = place.cell.map(|cell| format!("cell {cell}, line {}: ", place.line)).unwrap_or_default();
     let help = diagnostic.help.as_ref().map(|help| format!("\nhelp: {help}")).unwrap_or_default();
     json!({
         "ruleId": diagnostic.code,
         "level": diagnostic.severity.name(),
-        "message": message(&format!("{}{help}", diagnostic.message)),
+        "message": message(&format!("{cell}{}{help}", diagnostic.message)),
         "locations": [{ "physicalLocation": physical_location(sources, &diagnostic.location) }],
         "relatedLocations": related.collect::<Value>(),
         "fixes": fixes.map(|it| fix(sources, it)).collect::<Value>(),
@@ -162,11 +164,13 @@ fn without_placeholders(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }
 
+/// A region counts lines of the file, so a cell has none. Its message says where it is.
 fn physical_location(sources: &Sources, location: &Location) -> Value {
-    json!({
-        "artifactLocation": artifact_location(sources, location.file),
-        "region": region(sources, location),
-    })
+    let mut physical = json!({ "artifactLocation": artifact_location(sources, location.file) });
+    if sources.get(location.file).file.origin.is_none() {
+        physical["region"] = region(sources, location);
+    }
+    physical
 }
 
 fn region(sources: &Sources, location: &Location) -> Value {

@@ -7,8 +7,8 @@ use super::sources::{Place, Sources};
 use crate::diagnostic::Diagnostic;
 
 pub fn write(out: &mut dyn Write, sources: &Sources, diagnostic: &Diagnostic) -> io::Result<()> {
-    let Place { file, line, column, .. } = sources.place(&diagnostic.location);
-    let file = printable(file);
+    let Place { line, column, .. } = sources.place(&diagnostic.location);
+    let file = sources.get(diagnostic.location.file).title();
     let severity = diagnostic.severity.name();
     let code = printable(diagnostic.code);
     let message = printable(&diagnostic.message);

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::path::Path;
 
-use qsa_db::{ColumnUnit, FileId, LineColumn, Lines, Location};
+use qsa_db::{CellOrigin, ColumnUnit, FileId, LineColumn, Lines, Location};
 use rustc_hash::FxHashMap;
 
+use super::printable::printable;
 use crate::diagnostic::Diagnostic;
 
 pub struct Sources<'a>(FxHashMap<FileId, Source<'a>>);
@@ -16,6 +17,8 @@ pub struct SourceFile<'a> {
     pub path: &'a Path,
     pub text: &'a str,
     pub is_library: bool,
+    /// For a cell. It is then shown as a part of the notebook's cell.
+    pub origin: Option<&'a CellOrigin>,
 }
 
 pub(super) struct Source<'a> {
@@ -29,6 +32,8 @@ pub(super) struct Source<'a> {
 #[cfg_attr(not(feature = "json"), allow(dead_code, reason = "`short` shows only the start"))]
 pub(super) struct Place<'a> {
     pub(super) file: &'a str,
+    #[cfg_attr(feature = "json", serde(skip_serializing_if = "Option::is_none"))]
+    pub(super) cell: Option<usize>,
     pub(super) line: u32,
     pub(super) column: u32,
     pub(super) end_line: u32,
@@ -58,6 +63,7 @@ impl<'a> Sources<'a> {
         let [start, end] = [range.start, range.end].map(|at| source.position(at));
         Place {
             file: &source.name,
+            cell: source.file.origin.map(CellOrigin::number),
             line: start.line + 1,
             column: start.column + 1,
             end_line: end.line + 1,
@@ -67,14 +73,33 @@ impl<'a> Sources<'a> {
 }
 
 impl<'a> Source<'a> {
-    fn new(file: SourceFile<'a>) -> Source<'a> {
+    fn new(mut file: SourceFile<'a>) -> Source<'a> {
+        file.text = file.origin.map_or(file.text, CellOrigin::text);
         Source { file, name: file.path.to_string_lossy(), lines: Lines::new(file.text) }
     }
 
-    /// A tool's own diagnostic may have any range. This is the nearest one that is in the text.
+    /// The path, and the number of the cell if it is one.
+    pub(super) fn title(&self) -> Cow<'_, str> {
+        match self.file.origin {
+            Some(origin) => format!("{}:cell {}", printable(&self.name), origin.number()).into(),
+            None => printable(&self.name),
+        }
+    }
+
+    /// Where a range is in the text that is shown. A tool's own diagnostic may have any range, so
+    /// this is the nearest one that is in the text.
     pub(super) fn clamp(&self, range: &Range<usize>) -> Range<usize> {
-        let start = self.file.text.floor_char_boundary(range.start);
-        start..self.file.text.floor_char_boundary(range.end).max(start)
+        let [start, end] = [range.start, range.end].map(|offset| {
+            let offset = self.file.origin.map_or(offset, |origin| origin.offset_in_cell(offset));
+            self.file.text.floor_char_boundary(offset)
+        });
+        start..end.max(start)
+    }
+
+    /// How an edit's text is written in the text that is shown, if it can be.
+    #[cfg(feature = "json")]
+    pub(super) fn spell<'t>(&self, code: &'t str) -> Option<Cow<'t, str>> {
+        self.file.origin.map_or(Some(code.into()), |origin| origin.spell(code))
     }
 
     /// The column counts characters.

@@ -113,7 +113,7 @@ pub(super) fn needless_operation(cx: &ItemContext<'_>) -> Option<Diagnostic> {
             !matches!(expr, Expr::Lambda { .. })
         });
     }
-    if is_quantum {
+    if is_quantum || cx.body.top_level.is_some() {
         return None;
     }
     let diagnostic = cx

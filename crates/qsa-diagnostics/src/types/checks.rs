@@ -138,9 +138,12 @@ fn immutable(cx: &ItemContext<'_>, mention: ExprId, id: LocalId) -> Diagnostic {
         .at(Code::ImmutableAssignment, mention, format!("`{}` is not mutable", cx.local_name(id)))
         .with_label(cx.declaration(id), "declared here");
     match local.kind {
-        LocalKind::Let => diagnostic
-            .with_help("declare it with `mutable`")
-            .with_replacement(cx.binding_keyword(local.site), "mutable"),
+        LocalKind::Let => {
+            let (binder, id) = cx.item.binding_of(cx.db, id);
+            let binder = ItemContext::new(cx.db, binder);
+            let keyword = binder.binding_keyword(binder.body.locals[id].site);
+            diagnostic.with_help("declare it with `mutable`").with_replacement(keyword, "mutable")
+        }
         _ => diagnostic.with_help("copy it to a `mutable` variable"),
     }
 }

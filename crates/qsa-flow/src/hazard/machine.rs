@@ -101,7 +101,12 @@ impl<'db> Machine<'db> {
         if let Some(controls) = spec.controls {
             machine.bind(controls, &Value::Opaque);
         }
-        _ = machine.run(spec.block);
+        if machine.body.top_level.is_some() {
+            // The qubits of a cell outlive it.
+            _ = machine.statements(spec.block);
+        } else {
+            _ = machine.run(spec.block);
+        }
         machine.out.hazards
     }
 

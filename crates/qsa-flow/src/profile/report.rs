@@ -151,7 +151,7 @@ impl<'db> ProfileError<'db> {
 }
 
 fn callables(db: &dyn Db, package: Package) -> Vec<Item<'_>> {
-    let items = package.files(db).iter().flat_map(|&file| &lowered_file(db, file).items);
+    let items = package.files_and_cells(db).flat_map(|file| &lowered_file(db, file).items);
     let is_checked = |item: &Item<'_>| {
         item.kind(db) == ItemKind::Callable && item.decl(db).attribute(Attribute::Test).is_none()
     };

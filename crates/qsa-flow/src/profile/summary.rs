@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use qsa_db::{Db, Package, TargetProfile};
+use qsa_db::{Db, FileKind, Package, TargetProfile};
 use qsa_hir::Site;
 use qsa_hir::body::ExprId;
 use qsa_hir::decl::{Attribute, SpecKind};
@@ -242,6 +242,8 @@ fn intrinsic<'db>(
     let kind = match output.form {
         _ if !is_operation(db, item) => Kind::Static,
         Form::Unit | Form::Qubit | Form::Result => Kind::Constant,
+        // A circuit gives the same number of results every time.
+        _ if item.file(db).kind(db) == FileKind::Circuit => Kind::Constant,
         _ => Kind::Variable,
     };
     let has_tuple = inputs.iter().chain([&output]).any(|facts| facts.form == Form::Tuple);

@@ -16,7 +16,7 @@ use crate::body::{
 };
 use crate::decl::SpecKind;
 use crate::refs::Wanted;
-use crate::{Scope, Site};
+use crate::{Scope, ScopeKind, Site, Variable, inherited_variables};
 
 pub(super) struct Lowered<'db> {
     pub(super) body: Body,
@@ -32,19 +32,7 @@ pub(super) fn lower<'db>(
     owner: Name,
     syntax: ast::Item<'db>,
 ) -> Lowered<'db> {
-    let is_damaged = file.damage.touches(syntax.node().range());
-    let mut lowering = BodyLowering {
-        refs: RefLowering::new(file, Site::Body),
-        body: Body { is_damaged, ..Body::default() },
-        owner,
-        scope,
-        scopes: Vec::new(),
-        expr_nodes: ArenaMap::new(),
-        local_reach: ArenaMap::new(),
-        visible: FxHashMap::default(),
-        hidden: Vec::new(),
-        locals_before_opens: 0,
-    };
+    let mut lowering = BodyLowering::new(file, scope, owner, syntax.node());
     if !lowering.refs.file.dialect.follows(Rule::BuiltInAttributes) {
         lowering.body.attributes =
             syntax.attributes().filter_map(|attribute| lowering.attribute(attribute)).collect();
@@ -52,11 +40,34 @@ pub(super) fn lower<'db>(
     if let ast::Item::Callable(callable) = syntax {
         lowering.callable(callable);
     }
-    let BodyLowering { refs, mut body, scopes, expr_nodes, local_reach, .. } = lowering;
-    body.refs = refs.refs;
-    body.exprs.shrink_to_fit();
-    body.refs.paths.shrink_to_fit();
-    Lowered { body, scopes, sites: refs.sites, expr_nodes, local_reach }
+    lowering.finish()
+}
+
+/// Lowers the statements of a cell as the one block of a body.
+pub(super) fn lower_statements<'db>(
+    file: &mut FileLowering<'db>,
+    scope: Scope<'db>,
+    owner: Name,
+    cell: Node<'db>,
+) -> Lowered<'db> {
+    let inheritable = inherited_variables(file.db, file.file).cloned().unwrap_or_default();
+    let mut lowering = BodyLowering { inheritable, ..BodyLowering::new(file, scope, owner, cell) };
+    let outer = lowering.enter();
+    let mut stmts = Vec::new();
+    for stmt in ast::children::<ast::Stmt<'db>>(cell) {
+        let kind = lowering.stmt(stmt);
+        stmts.push(Stmt { kind, site: lowering.refs.site(stmt.node()) });
+    }
+    let block = lowering.alloc(cell, Expr::Block(stmts.into()));
+    lowering.body.specializations = [WrittenSpec { kind: SpecKind::Body, controls: None, block }].into();
+
+    let bound = lowering.hidden.iter().filter_map(|(name, _)| lowering.visible.get(name));
+    let mut kept: Vec<_> = bound.copied().collect();
+    kept.sort_unstable();
+    kept.dedup();
+    lowering.body.top_level.get_or_insert_default().kept = kept;
+    lowering.leave(outer, cell);
+    lowering.finish()
 }
 
 pub(super) struct BodyLowering<'a, 'db> {
@@ -67,7 +78,9 @@ pub(super) struct BodyLowering<'a, 'db> {
     scopes: Vec<Scope<'db>>,
     expr_nodes: ArenaMap<ExprId, NodeId>,
     local_reach: ArenaMap<LocalId, TextRange>,
-    pub(super) visible: FxHashMap<Name, LocalId>,
+    visible: FxHashMap<Name, LocalId>,
+    /// The variables of earlier cells that have no local yet.
+    inheritable: FxHashMap<Name, Variable>,
     /// What each name meant before it was bound or hidden, to put back when its block ends.
     hidden: Vec<(Name, Option<LocalId>)>,
     /// Locals with a lower index were bound outside a block that opens a namespace.
@@ -91,7 +104,47 @@ pub(super) struct Binder {
     visible_from: TextSize,
 }
 
-impl<'db> BodyLowering<'_, 'db> {
+impl<'a, 'db> BodyLowering<'a, 'db> {
+    fn new(file: &'a mut FileLowering<'db>, scope: Scope<'db>, owner: Name, item: Node<'db>) -> Self {
+        let is_damaged = file.damage.touches(item.range());
+        BodyLowering {
+            refs: RefLowering::new(file, Site::Body),
+            body: Body { is_damaged, ..Body::default() },
+            owner,
+            scope,
+            scopes: Vec::new(),
+            expr_nodes: ArenaMap::new(),
+            local_reach: ArenaMap::new(),
+            visible: FxHashMap::default(),
+            inheritable: FxHashMap::default(),
+            hidden: Vec::new(),
+            locals_before_opens: 0,
+        }
+    }
+
+    fn finish(self) -> Lowered<'db> {
+        let BodyLowering { refs, mut body, scopes, expr_nodes, local_reach, .. } = self;
+        body.refs = refs.refs;
+        body.exprs.shrink_to_fit();
+        body.refs.paths.shrink_to_fit();
+        Lowered { body, scopes, sites: refs.sites, expr_nodes, local_reach }
+    }
+
+    /// The local that a name means here. A variable of an earlier cell gets one at its first mention.
+    pub(super) fn local_named(&mut self, name: Name, mention: Node<'db>) -> Option<LocalId> {
+        if let Some(&local) = self.visible.get(&name) {
+            return Some(local);
+        }
+        let variable = self.inheritable.remove(&name)?;
+        let site = self.refs.site(mention);
+        let local = Local { name, kind: variable.kind, site, shadows: None, is_duplicate: false };
+        let local = self.body.locals.alloc(local);
+        self.visible.insert(name, local);
+        self.local_reach.insert(local, mention.tree().root().range());
+        self.body.top_level.get_or_insert_default().inherited.push((local, variable));
+        Some(local)
+    }
+
     pub(super) fn alloc(&mut self, node: Node<'db>, expr: Expr) -> ExprId {
         let id = self.body.exprs.alloc(expr);
         self.expr_nodes.insert(id, node.id());
@@ -281,6 +334,7 @@ impl<'db> BodyLowering<'_, 'db> {
     fn local_scope(&mut self, block: Node<'db>) {
         let db = self.refs.file.db;
         self.scope = self.refs.file.scope(
+            ScopeKind::Block,
             self.scope.namespace(db),
             Some(self.scope),
             Some(self.owner),
@@ -295,7 +349,11 @@ impl<'db> BodyLowering<'_, 'db> {
         let imported = self.scope.imports(db).iter().map(|import| import.bound_name());
         for name in declared.into_iter().map(Some).chain(imported) {
             match name {
-                Some(name) => self.hidden.push((name, self.visible.remove(&name))),
+                Some(name) => {
+                    let outer = self.local_named(name, block);
+                    self.visible.remove(&name);
+                    self.hidden.push((name, outer));
+                }
                 None => self.locals_before_opens = self.body.locals.len() as u32,
             }
         }

@@ -42,6 +42,29 @@ pub(super) fn lower<'db>(
     (decl, lowering.sites)
 }
 
+/// The statements of a cell are those of an operation that takes nothing and may give anything.
+pub(super) fn of_statements<'db>(file: &mut FileLowering<'db>, cell: Node<'db>) -> (Decl, Vec<NodeId>) {
+    let mut lowering = RefLowering::new(file, Site::Decl);
+    let site = lowering.site(cell);
+    let callable = CallableDecl {
+        kind: CallableKind::Operation,
+        is_function_with_functors: false,
+        type_params: Box::default(),
+        input: Param::Tuple(Box::default()),
+        output: lowering.alloc_type(cell, TypeKind::Missing),
+        declared: None,
+        specializations: [SpecDecl { kind: SpecKind::Body, generator: Generator::Written, site }].into(),
+    };
+    let decl = Decl {
+        refs: lowering.refs,
+        kind: DeclKind::Callable(callable),
+        is_internal: false,
+        attributes: Box::default(),
+        is_damaged: false,
+    };
+    (decl, lowering.sites)
+}
+
 pub(super) fn spec_kind(syntax: ast::Specialization<'_>) -> SpecKind {
     SpecKind::of(Functors { adjoint: syntax.is_adjoint(), controlled: syntax.is_controlled() })
 }

@@ -244,7 +244,7 @@ impl<'db> BodyLowering<'_, 'db> {
             && path.node().children().count() == 1
         {
             let name = self.refs.file.name(path.node());
-            if !self.visible.contains_key(&name) {
+            if self.local_named(name, path.node()).is_none() {
                 return self.alloc(path.node(), Expr::FieldName(name));
             }
         }
@@ -257,9 +257,10 @@ impl<'db> BodyLowering<'_, 'db> {
         let first = segments.next();
         let is_single = first.is_some_and(|first| first.next_sibling().is_none());
         let may_be_local = is_single || self.refs.file.dialect.follows(Rule::FieldsInPaths);
-        let local = first
-            .filter(|_| may_be_local)
-            .and_then(|first| self.visible.get(&self.refs.file.name(first)).copied());
+        let local = first.filter(|_| may_be_local).and_then(|first| {
+            let name = self.refs.file.name(first);
+            self.local_named(name, first)
+        });
         let (Some(first), Some(local)) = (first, local) else {
             let path = self.refs.path(node, Wanted::Value);
             return self.alloc(

@@ -21,11 +21,12 @@ impl<'db> Classifier<'db> {
         let source = item.source(db);
         let type_params = decl.callable().into_iter().flat_map(|callable| &callable.type_params);
         let fields = decl.user_type().into_iter().flat_map(|ty| &ty.fields);
-        let declared = [(Site::Name, Symbol::Item(item))]
+        let own_locals = body.locals.iter().filter(|&(id, _)| body.inherited(id).is_none());
+        let declared = (body.top_level.is_none().then_some((Site::Name, Symbol::Item(item))))
             .into_iter()
             .chain(type_params.map(|param| (param.site, Symbol::TypeParam(item, param.name))))
             .chain(fields.map(|field| (field.site, Symbol::Field(item, field.name))))
-            .chain(body.locals.iter().map(|(id, local)| (local.site, Symbol::Local(item, id))));
+            .chain(own_locals.map(|(id, local)| (local.site, Symbol::Local(item, id))));
         for (site, symbol) in declared {
             self.add(source.node(site).range(), symbol, Role::Declaration);
         }
@@ -80,7 +81,7 @@ impl<'db> Classifier<'db> {
                 Expr::Local { .. } if !field_names.contains(&id) => {
                     if let Some(local) = resolved_names(db, item).local_of(expr) {
                         let role = if assigned.contains(&id) { Role::Write } else { Role::Read };
-                        self.add(node(id).range(), Symbol::Local(item, local), role);
+                        self.add(node(id).range(), Symbol::of_local(db, item, local), role);
                     }
                 }
                 Expr::Field { container, name, .. } => {

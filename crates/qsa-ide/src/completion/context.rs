@@ -6,6 +6,7 @@ use qsa_hir::body::LocalId;
 use qsa_hir::{Item, Scope};
 use qsa_syntax::SyntaxKind::*;
 use qsa_syntax::ast::{self, View};
+use qsa_syntax::rules::Form;
 use qsa_syntax::{Node, SyntaxKind, TextRange, TextSize, Tree};
 use qsa_types::Ty;
 
@@ -101,7 +102,7 @@ impl<'db> Context<'db> {
 
     pub(super) fn place(&self, db: &'db dyn Db) -> Place<'db> {
         let Some((previous, parent)) = self.previous.and_then(|it| Some((it, it.parent()?))) else {
-            return Place::Declaration;
+            return if self.is_top_level(db) { Place::Statement } else { Place::Declaration };
         };
         let type_of = |expr: Option<ast::Expr<'db>>| {
             self.item.zip(expr).map_or(Ty::Unknown, |(item, expr)| syntax_type(db, item, expr))
@@ -138,11 +139,11 @@ impl<'db> Context<'db> {
             | (Lt | Comma, Callable) => Place::Nothing,
             (Eq, QubitStmt) | (LParen | Comma, QubitTuple) => Place::Qubits,
             (BodyKw | AdjointKw | ControlledKw, _) => Place::Generator,
-            (kind, _) => self.by_container(previous, kind),
+            (kind, _) => self.by_container(db, previous, kind),
         }
     }
 
-    fn by_container(&self, previous: Node<'db>, kind: SyntaxKind) -> Place<'db> {
+    fn by_container(&self, db: &'db dyn Db, previous: Node<'db>, kind: SyntaxKind) -> Place<'db> {
         let around = || previous.ancestors().take_while(|&node| node != self.container);
         let ends_attribute = kind == RParen
             && previous.ancestors().nth(2).is_some_and(|node| node.kind() == Attribute);
@@ -153,7 +154,8 @@ impl<'db> Context<'db> {
         if let Some(name) = attribute.filter(|_| !ends_attribute) {
             return Place::AttributeArgument(name.node().text());
         }
-        match self.container.kind() {
+        let container = if self.is_top_level(db) { Block } else { self.container.kind() };
+        match container {
             _ if kind == InternalKw || ends_attribute => Place::Declaration,
             Block if starts_entry => Place::Statement,
             // The statement above may only lack its `;`.
@@ -172,6 +174,16 @@ impl<'db> Context<'db> {
             }
             _ => Place::Nothing,
         }
+    }
+
+    /// Whether it is among the statements of a cell, and in none of its declarations.
+    pub(super) fn is_top_level(&self, db: &'db dyn Db) -> bool {
+        let is_in_item = |token: Node<'db>| token.ancestors().any(|it| ast::Item::cast(it).is_some());
+        let is_open = |token: &Node<'db>| !matches!(token.kind(), Semi | RBrace);
+        self.file.is_cell(db)
+            && self.file.dialect(db).accepts(Form::StatementInCell)
+            && !is_in_item(self.container)
+            && !self.previous.filter(is_open).is_some_and(is_in_item)
     }
 
     fn starts_line(&self) -> bool {

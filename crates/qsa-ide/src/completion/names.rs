@@ -5,7 +5,7 @@ use qsa_diagnostics::Preference;
 use qsa_hir::decl::Attribute;
 use qsa_hir::refs::Prim;
 use qsa_hir::refs::Wanted;
-use qsa_hir::{Item, ItemKind, built_in_attributes};
+use qsa_hir::{Item, ItemKind, built_in_attributes, inherited_variables, top_level_binding};
 use qsa_resolve::{
     Def, Importable, Lookup, Namespace, Presence, Resolved, import_map, members, visible_namespaces,
 };
@@ -99,6 +99,14 @@ impl<'db> Collector<'_, 'db> {
             for local in context.locals(db) {
                 let name = item.body(db).locals[local].name;
                 if seen.insert(name) {
+                    self.add(name.text(db), Symbol::of_local(db, item, local), Distance::Local);
+                }
+            }
+        }
+        if kind == PathKind::Value && context.is_top_level(db) {
+            let inherited = inherited_variables(db, context.file).into_iter().flatten();
+            for (&name, variable) in inherited.filter(|&(&name, _)| seen.insert(name)) {
+                if let Some((item, local)) = top_level_binding(db, variable.cell, name) {
                     self.add(name.text(db), Symbol::Local(item, local), Distance::Local);
                 }
             }

@@ -33,9 +33,9 @@ pub(super) fn run<'db>(
     let files: Vec<_> = match symbol.only_file(db) {
         Some(file) => vec![file],
         // The first file of a package is told if the entry point is lost.
-        None => (affected.iter().flat_map(|package| package.files(db).iter().enumerate()))
-            .filter(|&(at, &file)| at == 0 || names.iter().any(|it| may_mention(db, file, it)))
-            .map(|(_, &file)| file)
+        None => (affected.iter().flat_map(|package| package.files_and_cells(db).enumerate()))
+            .filter(|&(at, file)| at == 0 || names.iter().any(|it| may_mention(db, file, it)))
+            .map(|(_, file)| file)
             .collect(),
     };
     let copy = Trial::new(db, scratch, &with_dependencies(db, &affected), edits);
@@ -104,13 +104,16 @@ impl<'a> Trial<'a> {
             });
             let dependencies = dependencies.collect();
             copy.set_dependencies(scratch).to(dependencies);
-            for &file in package.files(db) {
+            for file in package.files_and_cells(db) {
                 let text = texts.remove(&file).map_or_else(|| file.text(db).clone(), Into::into);
                 let namespace = Name::new(scratch, file.namespace(db).text(db));
-                files
-                    .insert(file, File::new(scratch, file.path(db).clone(), text, copy, namespace));
+                let builder = File::builder(file.path(db).clone(), text, copy, namespace)
+                    .kind(file.kind(db))
+                    .follows_unseen_code(file.follows_unseen_code(db));
+                files.insert(file, builder.new(scratch));
             }
             copy.set_files(scratch).to(package.files(db).iter().map(|file| files[file]).collect());
+            copy.set_cells(scratch).to(package.cells(db).iter().map(|cell| files[cell]).collect());
         }
         Trial { before: db, after: scratch, files, shifts }
     }

@@ -52,7 +52,7 @@ impl Libraries {
         libraries
     }
 
-    fn add(&mut self, name: &str) {
+    pub(crate) fn add(&mut self, name: &str) {
         if has_no_library(name) {
             return;
         }

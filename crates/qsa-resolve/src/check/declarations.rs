@@ -3,7 +3,7 @@
 use qsa_db::{Db, Name, Package};
 use qsa_hir::decl::{Attribute, Param};
 use qsa_hir::refs::Prim;
-use qsa_hir::{Entry, Item, ItemKind, item_tree};
+use qsa_hir::{Entry, Item, ItemKind, ScopeKind, item_tree};
 use qsa_stdlib::{Part, is_intrinsic_name};
 use qsa_syntax::rules::Rule;
 use rustc_hash::FxHashMap;
@@ -32,12 +32,16 @@ pub enum DeclarationError<'db> {
 pub fn declaration_error<'db>(db: &'db dyn Db, entry: Entry<'db>) -> Option<DeclarationError<'db>> {
     let item = entry.item;
     let dialect = item.file(db).dialect(db);
-    if !item.is_local(db)
-        && let Some(clash) = name_clash(db, item)
-    {
-        return Some(clash);
+    let clash = match item.scope(db).kind(db) {
+        ScopeKind::Namespace => name_clash(db, item),
+        ScopeKind::Cell if !dialect.follows(Rule::LaterItemInCellWins) => clash_in_cell(db, item),
+        ScopeKind::Cell | ScopeKind::Block => None,
+    };
+    if clash.is_some() {
+        return clash;
     }
     if entry.is_intrinsic
+        && !item.file(db).is_cell(db)
         && dialect.follows(Rule::UniqueIntrinsicNames)
         && let Some(clash) = intrinsic_clash(db, item)
     {
@@ -78,6 +82,15 @@ fn name_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<
     let is_namespace = package.dialect(db).follows(Rule::ItemsClashWithNamespaces)
         && child_namespaces(db, Namespace::new(db, package, scope.namespace(db))).contains(&name);
     is_namespace.then_some(DeclarationError::NamedLikeNamespace)
+}
+
+fn clash_in_cell<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<'db>> {
+    let name = item.name(db);
+    let entries = &item_tree(db, item.file(db)).entries;
+    let start = entries.partition_point(|entry| entry.item.name(db).text(db) < name.text(db));
+    let mut namesakes = entries[start..].iter().map(|entry| entry.item);
+    let first = namesakes.find(|other| other.scope(db) == item.scope(db))?;
+    (first != item).then_some(DeclarationError::DeclaredTwice { first })
 }
 
 /// The target knows an intrinsic by its name alone, so the dependencies count too.
@@ -161,7 +174,9 @@ fn is_main<'db>(db: &'db dyn Db, item: Item<'db>) -> bool {
 fn entry_point_error<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<'db>> {
     let decl = item.decl(db);
     let callable = decl.callable()?;
-    let first = unique_items(db, item.package(db)).entry_point?;
+    // Each cell may have an entry point of its own.
+    let is_in_cell = item.file(db).is_cell(db);
+    let first = if is_in_cell { item } else { entry_point(db, item.package(db))? };
     let is_marked = |item: Item<'db>| item.decl(db).attribute(Attribute::EntryPoint).is_some();
     let is_ordinary_main = !is_marked(item) && is_marked(first);
     if decl.is_damaged || is_ordinary_main {

@@ -1,7 +1,7 @@
 //! What is wrong with the `open`, `import` and `export` directives of a scope.
 
 use qsa_db::{Db, Name};
-use qsa_hir::{ImportKind, Item, Scope};
+use qsa_hir::{ImportKind, Item, Scope, ScopeKind};
 use qsa_syntax::rules::Form;
 use rustc_hash::FxHashMap;
 
@@ -59,8 +59,8 @@ pub fn import_errors<'db>(db: &'db dyn Db, scope: Scope<'db>) -> Vec<ImportError
         report(open, opens.repeated_path(db, open));
         report(open, opens.shared_alias(db, open));
     }
-    // Inside a callable, the later of two names simply wins.
-    if scope.parent(db).is_none() {
+    // Inside a callable or a cell, the later of two names simply wins.
+    if scope.kind(db) == ScopeKind::Namespace {
         let mut imported = FxHashMap::default();
         for import in ImportId::imports(db, scope) {
             if import.data(db).kind == ImportKind::Single {

@@ -5,7 +5,7 @@
 
 use qsa_db::{Db, Name};
 use qsa_hir::refs::Refs;
-use qsa_hir::{Item, Scope};
+use qsa_hir::{Item, Scope, ScopeKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::lookup::may_be_absent;
@@ -77,6 +77,10 @@ impl<'db> ImportUse<'db> {
 
     /// The imports of a scope that no counted path needs.
     pub fn unused(&self, db: &'db dyn Db, scope: Scope<'db>) -> Vec<ImportId<'db>> {
+        // Later cells may need them, and those may not be written yet.
+        if scope.kind(db) == ScopeKind::Cell {
+            return Vec::new();
+        }
         let Some(mentions) = self.scopes.get(&scope).filter(|it| !it.is_incomplete) else {
             return Vec::new();
         };

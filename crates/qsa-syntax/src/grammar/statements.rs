@@ -7,9 +7,30 @@ use super::{braced, items, patterns};
 use crate::SyntaxKind::{self, *};
 use crate::parser::Parser;
 
+/// Where a statement stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Level {
+    /// Directly in a cell, where no expression needs a `;`.
+    Top,
+    Block,
+}
+
+/// Declarations and statements in any order, with no braces around them.
+pub(crate) fn cell(p: &mut Parser<'_>) {
+    let marker = p.start();
+    while !p.at(Eof) {
+        let before = p.position();
+        p.nested(|p| statement(p, Level::Top));
+        if p.position() == before {
+            p.leaf(Skipped);
+        }
+    }
+    p.complete(marker, Cell);
+}
+
 pub(super) fn block(p: &mut Parser<'_>, owner: usize) {
     let marker = p.start();
-    braced(p, owner, |p| p.nested(statement));
+    braced(p, owner, |p| p.nested(|p| statement(p, Level::Block)));
     p.complete(marker, Block);
 }
 
@@ -31,7 +52,7 @@ pub(super) fn is_lower_case_functor(p: &Parser<'_>, at: usize) -> bool {
         && matches!(p.nth(at + 2), LParen | Dot)
 }
 
-fn statement(p: &mut Parser<'_>) {
+fn statement(p: &mut Parser<'_>, level: Level) {
     p.resume();
     let marker = p.start();
     let kind = match p.current() {
@@ -58,7 +79,7 @@ fn statement(p: &mut Parser<'_>) {
             Skipped
         }
         kind if starts_block_like(kind) => {
-            if block_like(p) || p.at(RBrace) {
+            if block_like(p) || p.at(RBrace) || level == Level::Top {
                 p.eat(Semi);
             } else {
                 terminator(p);
@@ -67,7 +88,8 @@ fn statement(p: &mut Parser<'_>) {
         }
         kind if starts_expression(kind) => {
             expression(p);
-            if !p.at(RBrace) {
+            let is_whole = p.at(Eof) || !p.is_recovering() && starts_statement_or_member(p.current());
+            if !(p.at(RBrace) || level == Level::Top && is_whole) {
                 terminator(p);
             }
             ExprStmt

@@ -111,6 +111,8 @@ forms! {
     Attribute              [N, 9 Y]              Y "an attribute" "remove it"
     Internal               [N, 11 Y]             Y "`internal`" "remove it"
     InternalInPublic       [N]                   Y "an internal type in a public declaration" "make both `internal`, or neither"
+    StatementInCell        [N]                   Y "a statement outside a callable" "put it in an operation, and run that with `%simulate`"
+    NamespaceInCell        [N]                   Y "a namespace in a cell" "declare its items directly in the cell"
     TopLevelItem           [N]                   Y "a declaration outside a namespace" "put it in `namespace Name { ... }`"
 
     // Names.

@@ -51,6 +51,7 @@ rules! {
         DoubleRemainder          [Y, 6 N]              Y "`%` works on `Double`."
         ShowsEverything          [Y]                   N "A value of any type can be interpolated."
         RangeFields              [N]                   Y "A range has the fields `Start`, `Step` and `End`."
+        LaterItemInCellWins      [N]                   Y "One cell can declare a name twice."
         InvertsNestedCalls       [Y]                   N "An operation call that is an argument of a call statement does not block `invert`."
     }
 

@@ -12,6 +12,7 @@ impl Validator<'_> {
     pub(super) fn declaration(&mut self, node: Node<'_>) {
         match node.kind() {
             SourceFile => self.top_level(node),
+            Cell => self.cell(node),
             Namespace => self.namespace(node),
             Open | Import | Export | Newtype | Struct | Callable => self.item(node),
             Alias => self.alias(node),
@@ -60,8 +61,19 @@ impl Validator<'_> {
         }
     }
 
+    fn cell(&mut self, cell: Node<'_>) {
+        // After a slip, what reads as a statement may be the rest of a declaration.
+        if self.damage.culprits().is_empty()
+            && let Some(first) = ast::children::<ast::Stmt<'_>>(cell).next()
+        {
+            self.form(Form::StatementInCell, head(first.node()));
+        }
+    }
+
     fn namespace(&mut self, node: Node<'_>) {
-        if parent_kind(node) != SourceFile {
+        if parent_kind(node) == Cell {
+            self.form(Form::NamespaceInCell, head(node));
+        } else if parent_kind(node) != SourceFile {
             let error = self.error(ErrorKind::Grammar, head(node), "namespaces do not nest");
             error.help = Some("declare it at the top of the file, with a dotted name".to_owned());
         }
@@ -87,6 +99,11 @@ impl Validator<'_> {
             } else if self.damage.culprits().is_empty() {
                 self.form(Form::LocalItem, head(node));
             }
+        }
+        if node.kind() == Export && parent_kind(node) == Cell {
+            let message = "`export` cannot stand directly in a cell";
+            let error = self.error(ErrorKind::Grammar, head(node), message);
+            error.help = Some("later cells see every declaration without it".to_owned());
         }
         self.form_at_child(Form::Internal, node, InternalKw);
         match node.kind() {

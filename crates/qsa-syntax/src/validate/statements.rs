@@ -117,7 +117,8 @@ impl Validator<'_> {
             expr.kind(),
             Block | IfExpr | ForExpr | WhileExpr | ConjugationExpr | ParallelExpr
         ) || expr.kind() == RepeatExpr && expr.child(FixupKw).is_some();
-        if self.accepts(Form::TailExpression) || self.is_damaged(node) {
+        let is_top_level = parent_kind(node) == Cell;
+        if self.accepts(Form::TailExpression) || self.is_damaged(node) || is_top_level {
         } else if expr.kind() == Block {
             self.form(Form::BareBlock, head(expr));
         } else if ends_with_block {

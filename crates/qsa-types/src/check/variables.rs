@@ -62,9 +62,10 @@ impl Checker<'_, '_> {
         self.body.locals[local].kind == LocalKind::Mutable
     }
 
-    /// A leading `_` says that the lints on variables are not wanted.
+    /// A leading `_` says that the lints on variables are not wanted. They cannot judge one that
+    /// other cells share.
     fn is_exempt(&self, local: LocalId) -> bool {
-        self.body.locals[local].name.text(self.db).starts_with('_')
+        self.body.locals[local].name.text(self.db).starts_with('_') || self.body.is_shared(local)
     }
 
     fn mention(&mut self, mention: ExprId, context: Context, usages: &mut Usages) {

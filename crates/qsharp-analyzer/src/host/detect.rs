@@ -53,10 +53,12 @@ impl Host {
         if packages.iter().all(is_settled) {
             return;
         }
-        let is_qdk_compatible = packages.iter().any(|&it| self.is_qdk_compatible(it));
-        let files = packages.iter().flat_map(|it| it.0.files(&self.db)).copied().collect();
+        // Cells that could be of either era are far likelier to be today's.
+        let prefers_modern = |&it: &PackageId| self.is_qdk_compatible(it) || !it.0.cells(&self.db).is_empty();
+        let prefers_modern = packages.iter().any(prefers_modern);
+        let files = packages.iter().flat_map(|it| it.0.files_and_cells(&self.db)).collect();
         let mut family = Family { host: self, packages, files, borrowed };
-        let detection = qsa_diagnostics::detect_edition(&mut family, is_qdk_compatible);
+        let detection = qsa_diagnostics::detect_edition(&mut family, prefers_modern);
         family.set_edition(detection.edition);
 
         for &package in packages {
@@ -82,11 +84,11 @@ impl Host {
     }
 
     fn evidence_of(&self, package: PackageId) -> Evidence {
-        let files = package.0.files(&self.db).iter();
+        let files = package.0.files_and_cells(&self.db);
         Evidence {
             config: self.settings.configs.get(&package).cloned(),
             is_qdk_compatible: self.is_qdk_compatible(package),
-            texts: files.map(|&file| (file, file.text(&self.db).clone())).collect(),
+            texts: files.map(|file| (file, file.text(&self.db).clone())).collect(),
         }
     }
 
@@ -112,12 +114,17 @@ impl Family<'_> {
 }
 
 impl Subject for Family<'_> {
+    fn is_classic(&self) -> bool {
+        let mut notebooks = self.packages.iter().filter_map(|it| self.host.notebooks.get(it));
+        notebooks.any(|notebook| notebook.is_classic)
+    }
+
     fn parse_as(&mut self, edition: Edition) -> Findings {
         self.sum(|db, file| {
             if file.dialect(db) == edition.into() {
                 return Findings::of_syntax(parse(db, file), edition);
             }
-            Findings::of_syntax(&qsa_syntax::parse(file.text(db).clone(), edition.into()), edition)
+            Findings::of_syntax(&qsa_db::parse_as(db, file, edition.into()), edition)
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use qsa_db::{File, Name, Package};
+use qsa_db::{File, FileKind, Name, Package};
 use qsa_project::Place;
 use rustc_hash::FxHashSet;
 use salsa::Setter;
@@ -16,6 +16,7 @@ pub(super) struct FileInput<'a> {
     pub(super) path: &'a Path,
     pub(super) namespace: &'a str,
     pub(super) text: &'a str,
+    pub(super) kind: FileKind,
 }
 
 impl Host {
@@ -40,7 +41,7 @@ impl Host {
         };
         let Place { identity, path, .. } = &place;
         if !self.settings.configs.contains_key(&package) {
-            let removed = FileInput { identity, path, namespace: "", text: "" };
+            let removed = FileInput { identity, path, namespace: "", text: "", kind: FileKind::Source };
             return FileId(self.input(package.0, removed));
         }
         match self.position(package.0, path) {
@@ -53,19 +54,27 @@ impl Host {
         }
     }
 
-    /// Changes the text of a file, unless it was removed.
+    /// Changes the text of a file or a cell, unless it was removed.
     pub fn set_text(&mut self, file: FileId, text: &str) {
-        if self.index_of(file.0).is_some() {
+        let is_present = match file.0.kind(&self.db) {
+            FileKind::Cell => file.0.package(&self.db).cells(&self.db).contains(&file.0),
+            FileKind::Source | FileKind::Circuit => self.index_of(file.0).is_some(),
+        };
+        if is_present {
             self.write(file.0, text);
         }
     }
 
-    /// Removes a file from its package. In a loaded package, the others get the namespaces that
+    /// Removes a file or a cell from its package. In a loaded package, the others get the namespaces that
     /// loading would give them without it.
     pub fn remove_file(&mut self, file: FileId) {
         let FileId(file) = file;
-        let Some(index) = self.index_of(file) else { return };
         let package = file.package(&self.db);
+        if file.is_cell(&self.db) {
+            let others = package.cells(&self.db).iter().copied().filter(|&cell| cell != file);
+            return self.set_cell_list(package, &others.collect::<Vec<_>>());
+        }
+        let Some(index) = self.index_of(file) else { return };
         self.edit_list(package, |files| _ = files.remove(index));
         self.release(&[file]);
         let layout = self.layouts.get_mut(&package);
@@ -88,19 +97,16 @@ impl Host {
 
     /// The input for a file, made or brought up to date. It is not put among the package's files.
     pub(super) fn input(&mut self, package: Package, input: FileInput<'_>) -> File {
-        let FileInput { identity, path, namespace, text } = input;
+        let FileInput { identity, path, namespace, text, kind } = input;
         let key = (package, identity.to_owned());
         let Some(&file) = self.inputs.get(&key) else {
             let namespace = Name::new(&self.db, namespace);
-            let file = File::new(&self.db, path.to_owned(), text.into(), package, namespace);
+            let file = File::builder(path.to_owned(), text.into(), package, namespace).kind(kind).new(&self.db);
             self.inputs.insert(key, file);
             self.file_table.add(&self.db, file);
             return file;
         };
-        if file.path(&self.db) != path {
-            file.set_path(self.db_mut()).to(path.to_owned());
-            self.file_table.update(&self.db, file);
-        }
+        self.set_path(file, path);
         self.set_namespace(file, namespace);
         self.write(file, text);
         file
@@ -111,7 +117,7 @@ impl Host {
         let renames_others = layout.is_some_and(|layout| layout.insert(place));
         let namespace = &place.namespace(self.layouts.get(&package));
         let Place { identity, path, .. } = place;
-        let file = self.input(package, FileInput { identity, path, namespace, text });
+        let file = self.input(package, FileInput { identity, path, namespace, text, kind: FileKind::Source });
         self.edit_list(package, |files| files.insert(index, file));
         if renames_others {
             self.update_namespaces(package);
@@ -142,7 +148,14 @@ impl Host {
         self.file_table.edit_list(package, edit);
     }
 
-    fn write(&mut self, file: File, text: &str) {
+    pub(super) fn set_path(&mut self, file: File, path: &Path) {
+        if file.path(&self.db) != path {
+            file.set_path(self.db_mut()).to(path.to_owned());
+            self.file_table.update(&self.db, file);
+        }
+    }
+
+    pub(super) fn write(&mut self, file: File, text: &str) {
         if **file.text(&self.db) != *text {
             file.set_text(self.db_mut()).to(text.into());
             self.file_table.update(&self.db, file);
@@ -168,7 +181,7 @@ impl Host {
     }
 
     /// Frees what can be freed of files that have left their package.
-    fn release(&mut self, files: &[File]) {
+    pub(super) fn release(&mut self, files: &[File]) {
         files.iter().for_each(|&file| self.write(file, ""));
         files.iter().for_each(|&file| self.db.release_items(file));
     }

@@ -1,11 +1,12 @@
 //! A private copy of a snapshot, on which changes can be tried out.
 
+use std::iter;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::files::FileInput;
-use crate::{Cancelled, FileId, Host, PackageConfig, Snapshot};
+use crate::{Cancelled, Cell, FileId, Host, PackageConfig, Snapshot};
 
 pub(crate) struct Fork {
     pub(crate) host: Host,
@@ -35,16 +36,28 @@ impl Fork {
             host.apply_config(copy, config);
 
             let mut copies = Vec::new();
-            for file in snapshot.files(package) {
+            for file in snapshot.file_table.files(package.0).iter().copied().map(FileId) {
                 let namespace = snapshot.with_db(|db| file.0.namespace(db).text(db).to_owned())?;
+                let kind = snapshot.with_db(|db| file.0.kind(db))?;
                 let path = snapshot.path(file);
                 let text = snapshot.text(file);
-                let input = FileInput { identity: path, path, namespace: &namespace, text };
+                let input = FileInput { identity: path, path, namespace: &namespace, text, kind };
                 let file_copy = host.input(copy.0, input);
                 files.insert(file, FileId(file_copy));
                 copies.push(file_copy);
             }
             host.set_files(copy.0, &copies);
+
+            let originals = snapshot.cells(package);
+            let mut cells = Vec::new();
+            for &original in &originals {
+                let mut cell = Cell::new(snapshot.text(original));
+                cell.follows_unseen_code = snapshot.with_db(|db| original.0.follows_unseen_code(db))?;
+                cells.push(cell);
+            }
+            if let Some(&first) = originals.first() {
+                files.extend(iter::zip(originals, host.set_cells(copy, snapshot.path(first), &cells)));
+            }
         }
         Ok(Fork { host, files })
     }

@@ -1,8 +1,10 @@
 //! Puts a project that was read into the host.
 
 use std::collections::BTreeMap;
+use std::iter;
 
-use qsa_project::{Layout, Package};
+use qsa_db::FileKind;
+use qsa_project::{Layout, Package, SourceFile};
 
 use super::files::FileInput;
 use crate::{
@@ -24,9 +26,11 @@ impl Host {
             let edition = project.options.edition.or(package.edition);
             let id = self.load_package(package, config, edition);
             let files = self.load_files(id, package);
+            let cells = self.load_cells(id, package);
             self.layouts.insert(id.0, Layout::new(&project.workspace, package));
             let edition_source = match (project.options.edition, package.edition) {
                 (Some(_), _) => EditionSource::Options,
+                (None, Some(_)) if package.notebook.is_some() => EditionSource::Notebook,
                 (None, Some(_)) => EditionSource::Manifest,
                 (None, None) => EditionSource::Detected,
             };
@@ -41,6 +45,8 @@ impl Host {
                 edition_source,
                 is_requested: package.requested,
                 files,
+                cells,
+                circuits: package.circuits.iter().map(|it| it.relative_path.clone()).collect(),
                 notices: package.notices.clone(),
             });
         }
@@ -89,24 +95,37 @@ impl Host {
     }
 
     fn load_files(&mut self, id: PackageId, package: &Package) -> Vec<LoadedFile> {
-        let mut files = Vec::with_capacity(package.files.len());
-        for source in &package.files {
-            let input = FileInput {
-                identity: &source.identity,
-                path: &source.path,
-                namespace: &source.namespace,
-                text: &source.text,
-            };
-            files.push(LoadedFile {
-                id: FileId(self.input(id.0, input)),
-                path: source.path.clone(),
-                relative_path: source.relative_path.clone(),
-                is_requested: source.requested,
-                encoding: source.encoding,
-            });
+        let mut load = |source: &SourceFile, kind| {
+            let SourceFile { identity, path, namespace, text, .. } = source;
+            self.input(id.0, FileInput { identity, path, namespace, text, kind })
+        };
+        let mut all: Vec<_> = package.files.iter().map(|it| load(it, FileKind::Source)).collect();
+        let loaded = iter::zip(&package.files, &all).map(|(source, &file)| LoadedFile {
+            id: FileId(file),
+            path: source.path.clone(),
+            relative_path: source.relative_path.clone(),
+            is_requested: source.requested,
+            encoding: source.encoding,
+        });
+        let loaded = loaded.collect();
+        if !package.circuits.is_empty() {
+            all.extend(package.circuits.iter().map(|it| load(it, FileKind::Circuit)));
+            all.sort_by_key(|file| file.path(&self.db));
         }
-        self.set_files(id.0, &files.iter().map(|file| file.id.0).collect::<Vec<_>>());
-        files
+        self.set_files(id.0, &all);
+        loaded
+    }
+
+    fn load_cells(&mut self, id: PackageId, package: &Package) -> Vec<LoadedFile> {
+        let Some(notebook) = &package.notebook else { return Vec::new() };
+        let loaded = |id| LoadedFile {
+            id,
+            path: notebook.path.clone(),
+            relative_path: notebook.path.file_name().unwrap_or_default().into(),
+            is_requested: true,
+            encoding: notebook.encoding,
+        };
+        self.set_session(id, notebook.clone()).into_iter().map(loaded).collect()
     }
 }
 
