@@ -97,7 +97,8 @@ impl CellOrigin {
             || code.starts_with(quote)
             || code.ends_with(quote)
             || code.contains(&String::from_iter([quote; 3]));
-        let ends_string = |c: char| c == quote && may_close || matches!(c, '\n' | '\r') && !is_triple;
+        let ends_string =
+            |c: char| c == quote && may_close || matches!(c, '\n' | '\r') && !is_triple;
         if is_raw {
             return (!code.contains(ends_string) && !code.ends_with('\\')).then_some(code.into());
         }

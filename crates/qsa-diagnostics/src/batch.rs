@@ -134,15 +134,8 @@ fn in_order<'a>(edits: &[&'a Edit]) -> Vec<&'a Edit> {
 
 /// The text after edits that do not overlap.
 pub fn apply_edits(text: &str, edits: &[&Edit]) -> String {
-    let mut result = String::with_capacity(text.len());
-    let mut copied = 0;
-    for edit in in_order(edits) {
-        result.push_str(&text[copied..edit.location.range.start]);
-        result.push_str(&edit.text);
-        copied = edit.location.range.end;
-    }
-    result.push_str(&text[copied..]);
-    result
+    let edits = in_order(edits).into_iter().map(|it| (it.location.range.clone(), &*it.text));
+    qsa_syntax::apply_edits(text, edits)
 }
 
 /// Edits of whole lines that turn `old` into `new`.

@@ -74,8 +74,7 @@ pub fn detect_edition(subject: &mut impl Subject, prefers_modern: bool) -> Detec
     match (modern, classic) {
         (None, Some(classic)) => Detection { edition: classic.edition, warnings: Vec::new() },
         (Some(modern), Some(classic))
-            if !prefers_modern
-                && classic.findings.errors.len() < modern.findings.errors.len() =>
+            if !prefers_modern && classic.findings.errors.len() < modern.findings.errors.len() =>
         {
             Detection { edition: classic.edition, warnings: warnings(modern, classic) }
         }

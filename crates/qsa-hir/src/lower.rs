@@ -24,7 +24,8 @@ pub use self::attributes::{
 use crate::decl::{Attribute, Decl};
 use crate::source::ItemNodes;
 use crate::{
-    Entry, Import, ImportKind, Item, ItemKind, ItemSource, ItemTree, Scope, ScopeKind, ScopeSource, Site,
+    Entry, Import, ImportKind, Item, ItemKind, ItemSource, ItemTree, Scope, ScopeKind, ScopeSource,
+    Site,
 };
 
 #[derive(Debug, Default, salsa::SalsaValue)]
@@ -197,7 +198,9 @@ impl<'db> FileLowering<'db> {
         for item in blocks.iter().copied().flat_map(ast::children::<ast::Item<'db>>) {
             let (entries, nodes) = match item {
                 ast::Item::Open(_) | ast::Item::Import(_) => (&mut imports, &mut source.imports),
-                ast::Item::Export(_) if kind == ScopeKind::Namespace => (&mut exports, &mut source.exports),
+                ast::Item::Export(_) if kind == ScopeKind::Namespace => {
+                    (&mut exports, &mut source.exports)
+                }
                 _ => continue,
             };
             if self.attributes(item, &[]).is_none() {

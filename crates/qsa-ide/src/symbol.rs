@@ -228,7 +228,8 @@ fn namespace_declarations<'db>(
     let files = packages.into_iter().flat_map(|package| files_of(db, package, name));
     let scopes = files.flat_map(|&file| &item_tree(db, file).scopes);
     let mut spans = Vec::new();
-    for scope in scopes.filter(|it| it.namespace(db) == name && it.kind(db) == ScopeKind::Namespace) {
+    for scope in scopes.filter(|it| it.namespace(db) == name && it.kind(db) == ScopeKind::Namespace)
+    {
         let tree = &parse(db, scope.file(db)).tree;
         spans.extend(scope.source(db).nodes.iter().map(|&block| {
             let path = tree.node(block).child(SyntaxKind::Path);

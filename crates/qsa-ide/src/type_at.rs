@@ -104,7 +104,7 @@ pub(crate) fn symbol_type<'db>(db: &'db dyn Db, symbol: Symbol<'db>) -> Option<T
         Symbol::Field(item, name) => Ty::User(item).field(db, item.file(db).dialect(db), name),
         _ => symbol.item().map(|item| match item.kind(db) {
             ItemKind::Type => Ty::User(item),
-            ItemKind::Callable => signature(db, item).ty.clone(),
+            ItemKind::Callable | ItemKind::Statements => signature(db, item).ty.clone(),
         }),
     }
 }

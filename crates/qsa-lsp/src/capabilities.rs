@@ -5,6 +5,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::legend::Legend;
+use crate::notebook;
 
 /// The command that applies a code action, for a client that takes only commands.
 pub(crate) const APPLY_COMMAND: &str = "qsa.applyCodeAction";
@@ -138,9 +139,14 @@ impl Capabilities {
 
     pub(crate) fn of_server(&self) -> Value {
         const INCREMENTAL: u8 = 2;
+        let cells = notebook::LANGUAGES.map(|language| json!({ "language": language }));
         let mut server = json!({
             "positionEncoding": if self.unit == ColumnUnit::Utf8 { "utf-8" } else { "utf-16" },
             "textDocumentSync": { "openClose": true, "change": INCREMENTAL, "save": {} },
+            "notebookDocumentSync": {
+                "notebookSelector": [{ "notebook": "jupyter-notebook", "cells": cells }],
+                "save": true,
+            },
             "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
             "hoverProvider": true,
             "completionProvider": { "triggerCharacters": [".", ":", "@"] },

@@ -17,6 +17,10 @@ pub(crate) struct Error {
 }
 
 impl Error {
+    pub(crate) fn not_open(uri: &gen_lsp_types::Uri) -> Error {
+        Error::new(ErrorCode::InvalidParams, format!("`{uri}` is not open"))
+    }
+
     pub(crate) fn new(code: ErrorCode, message: impl fmt::Display) -> Error {
         Error { code, message: message.to_string(), is_behind_disk: false }
     }

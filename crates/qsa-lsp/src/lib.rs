@@ -28,6 +28,7 @@ mod handlers;
 mod index;
 mod legend;
 mod library;
+mod notebook;
 mod notifications;
 mod requests;
 mod server;

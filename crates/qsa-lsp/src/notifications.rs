@@ -1,12 +1,14 @@
 //! What the client tells the server. Each is applied before the next message is looked at.
 
+mod notebook;
+
 use std::path::PathBuf;
 use std::sync::Mutex;
 
 use crossbeam_channel::Sender;
 use gen_lsp_types::{self as lsp, MessageType};
-use lsp_server::{ErrorCode, Notification};
-use qsharp_analyzer::Lines;
+use lsp_server::Notification;
+use qsharp_analyzer::{ColumnUnit, Lines};
 use serde::Deserialize;
 use serde_json::{Value, from_value, json};
 
@@ -127,6 +129,10 @@ impl<'a> Notifications<'a> {
                 let params: lsp::DidCloseTextDocumentParams = from_value(params)?;
                 self.change_all(|workspace| workspace.close(&params.text_document.uri));
             }
+            "notebookDocument/didOpen" => self.open_notebook(from_value(params)?),
+            "notebookDocument/didChange" => self.edit_notebook(from_value(params)?)?,
+            "notebookDocument/didSave" => self.change_all(Workspace::read_disk_again),
+            "notebookDocument/didClose" => self.close_notebook(from_value(params)?),
             "workspace/didChangeWatchedFiles" => {
                 let lsp::DidChangeWatchedFilesParams { changes } = from_value(params)?;
                 let uris = changes.into_iter().map(|change| change.uri);
@@ -158,18 +164,11 @@ impl<'a> Notifications<'a> {
     fn edit(&self, DidChange { text_document, content_changes }: DidChange) -> Result<()> {
         let uri = text_document.text_document_identifier.uri;
         let version = text_document.version;
-        let apply = |text: &mut String| {
-            for Change { range, text: new } in content_changes {
-                match range.map(|range| offsets(&Lines::new(text), range, self.capabilities.unit)) {
-                    Some(range) => text.replace_range(range, &new),
-                    None => *text = new,
-                }
-            }
-        };
+        let apply =
+            |text: &mut String| apply_changes(text, content_changes, self.capabilities.unit);
         let is_open =
             self.change(|workspace| workspace.edit(&uri, version, apply).map(Event::Edited));
-        let not_open = || Error::new(ErrorCode::InvalidParams, format!("`{uri}` is not open"));
-        is_open.then_some(()).ok_or_else(not_open)
+        is_open.then_some(()).ok_or_else(|| Error::not_open(&uri))
     }
 
     fn request_settings(&mut self) {
@@ -204,5 +203,14 @@ impl<'a> Notifications<'a> {
             change(workspace);
             Some(Event::Changed)
         });
+    }
+}
+
+fn apply_changes(text: &mut String, changes: Vec<Change>, unit: ColumnUnit) {
+    for Change { range, text: new } in changes {
+        match range.map(|range| offsets(&Lines::new(text), range, unit)) {
+            Some(range) => text.replace_range(range, &new),
+            None => *text = new,
+        }
     }
 }

@@ -108,8 +108,14 @@ impl Requests<'_> {
     }
 }
 
-/// The document that a request or a notification is about.
-pub(crate) fn document_of(params: &Value) -> Option<Uri> {
+/// The documents that a notification is about, the cells that it edits among them.
+pub(crate) fn documents_of(params: &Value) -> impl Iterator<Item = Uri> {
+    let edits = params["change"]["cells"]["textContent"].as_array().into_iter().flatten();
+    let cells = edits.filter_map(|edit| edit["document"]["uri"].as_str()).map(Uri::from);
+    document_of(params).into_iter().chain(cells)
+}
+
+fn document_of(params: &Value) -> Option<Uri> {
     params["textDocument"]["uri"].as_str().map(Uri::from)
 }
 

@@ -17,7 +17,7 @@ use crate::checker::Checker;
 use crate::client::Client;
 use crate::error::Error;
 use crate::notifications::Notifications;
-use crate::requests::{Requests, Worker, document_of};
+use crate::requests::{Requests, Worker, documents_of};
 use crate::source::path_of;
 use crate::transport::{self, Incoming};
 use crate::workspace::Workspace;
@@ -118,7 +118,7 @@ impl Dispatcher<'_> {
                 }
                 Incoming::Request(request) => self.requests.handle(request),
                 Incoming::Notification(notification) => {
-                    if let Some(uri) = document_of(&notification.params) {
+                    for uri in documents_of(&notification.params) {
                         self.requests.await_replies(&uri);
                     }
                     self.notifications.handle(notification);

@@ -9,6 +9,7 @@ mod extensions;
 mod features;
 mod format;
 mod library;
+mod notebooks;
 pub(crate) mod probe;
 mod protocol;
 mod settings;

@@ -3,8 +3,10 @@
 mod discover;
 mod group;
 mod load;
+mod notebooks;
 mod watched;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -17,6 +19,7 @@ use crate::capabilities::Capabilities;
 use crate::document::Document;
 use crate::index::Index;
 use crate::library::Library;
+use crate::notebook::Notebook;
 use crate::settings::Settings;
 use crate::source::{Source, describes_project, has_extension, is_qsharp, path_of};
 use crate::view::View;
@@ -36,6 +39,8 @@ pub(crate) struct Workspace {
     /// The document whose text the host has. A file may be open under several names, each with a
     /// text of its own, and the last that was used stands for it.
     active: FxHashMap<Source, Uri>,
+    /// By URI.
+    notebooks: BTreeMap<String, Notebook>,
     /// Counts the edits of all documents.
     revision: u64,
     index: Arc<Index>,
@@ -58,6 +63,7 @@ impl Workspace {
             documents: Arc::default(),
             texts: FxHashMap::default(),
             active: FxHashMap::default(),
+            notebooks: BTreeMap::new(),
             revision: 0,
             index: Arc::default(),
             groups: FxHashMap::default(),
@@ -118,14 +124,22 @@ impl Workspace {
 
     pub(crate) fn open(&mut self, uri: Uri, version: i32, text: String) -> Source {
         let source = Source::of_uri(&uri);
-        self.forget(&uri);
-        self.revision += 1;
-        let document = Document { source: source.clone(), version, revision: self.revision };
-        Arc::make_mut(&mut self.documents).insert(uri.clone(), document);
-        self.active.insert(source.clone(), uri.clone());
-        self.texts.insert(uri, text);
+        self.remember(
+            uri,
+            Document { source: source.clone(), notebook: None, version, revision: 0 },
+            text,
+        );
         self.recheck_disk(&source);
         source
+    }
+
+    fn remember(&mut self, uri: Uri, document: Document, text: String) {
+        self.forget(&uri);
+        self.revision += 1;
+        self.active.insert(document.source.clone(), uri.clone());
+        let document = Document { revision: self.revision, ..document };
+        Arc::make_mut(&mut self.documents).insert(uri.clone(), document);
+        self.texts.insert(uri, text);
     }
 
     /// The keystroke path. For a source file it reads no disk, and its work does not grow with the project.
@@ -135,21 +149,37 @@ impl Workspace {
         version: i32,
         edit: impl FnOnce(&mut String),
     ) -> Option<Source> {
-        let source = self.documents.get(uri)?.source.clone();
         self.activate(uri);
-        let text = self.texts.get_mut(uri)?;
-        edit(text);
-        self.index.files(&source).iter().for_each(|&file| self.host.set_text(file, text));
-        self.revision += 1;
-        let document = Arc::make_mut(&mut self.documents).get_mut(uri)?;
-        document.version = version;
-        document.revision = self.revision;
+        let source = self.edit_text(uri, version, edit)?;
+        if let Some(notebook) = self.documents[uri].notebook.clone() {
+            self.update_notebook(&notebook);
+            return Some(source);
+        }
+        self.index
+            .files(&source)
+            .iter()
+            .for_each(|&file| self.host.set_text(file, &self.texts[uri]));
         if path_of(uri).is_some_and(|path| describes_project(&path)) {
             self.reload();
         } else if source.path().is_none() {
             self.detect_again(&Group::Alone(source.clone()));
         }
         Some(source)
+    }
+
+    /// Changes a document, and does not tell the host.
+    pub(crate) fn edit_text(
+        &mut self,
+        uri: &Uri,
+        version: i32,
+        edit: impl FnOnce(&mut String),
+    ) -> Option<Source> {
+        edit(self.texts.get_mut(uri)?);
+        self.revision += 1;
+        let document = Arc::make_mut(&mut self.documents).get_mut(uri)?;
+        document.version = version;
+        document.revision = self.revision;
+        Some(document.source.clone())
     }
 
     /// A document that is not on disk has no save to wait for.
@@ -208,9 +238,13 @@ impl Workspace {
         source.path().is_some_and(|path| !is_qsharp(path) && holds_qsharp(path))
     }
 
-    /// Without watchers, opening, saving and closing are the only times to notice the disk.
     fn recheck_disk(&mut self, source: &Source) {
         self.detected.retain(|group| !group.may_hold(source));
+        self.read_disk_again();
+    }
+
+    /// Without watchers, opening, saving and closing are the only times to notice the disk.
+    pub(crate) fn read_disk_again(&mut self) {
         if self.capabilities.watches_files { self.reload() } else { self.search_and_reload() }
     }
 

@@ -59,7 +59,8 @@ pub(crate) fn declarations(path: &Path, text: &str) -> Result<String, LoadError>
     if !is_valid_name(&name, Dialect::MODERN) {
         return Err(LoadError::new(path, format!("`{name}` cannot be the name of an operation")));
     }
-    let file: CircuitFile = serde_json::from_str(text).map_err(|it| LoadError::json(path, "circuit", &it))?;
+    let file: CircuitFile =
+        serde_json::from_str(text).map_err(|it| LoadError::json(path, "circuit", &it))?;
     let circuits = file.circuits.unwrap_or(vec![file.only]);
     let mut out = String::new();
     for (index, circuit) in circuits.iter().enumerate() {
@@ -75,7 +76,10 @@ pub(crate) fn declarations(path: &Path, text: &str) -> Result<String, LoadError>
         };
         let functors = if circuit.is_unitary() { " is Adj + Ctl" } else { "" };
         _ = writeln!(out, "/// A circuit of width {}.", qubits.len());
-        _ = writeln!(out, "operation {name}{number}({parameter}) : {output}{functors} {{ body intrinsic; }}");
+        _ = writeln!(
+            out,
+            "operation {name}{number}({parameter}) : {output}{functors} {{ body intrinsic; }}"
+        );
     }
     Ok(out)
 }

@@ -42,7 +42,8 @@ impl LoadError {
     pub(crate) fn json(path: &Path, what: &str, error: &serde_json::Error) -> LoadError {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        LoadError::new(path, format!("malformed {what}: {cause}")).at_line(error.line().max(1) as u32)
+        LoadError::new(path, format!("malformed {what}: {cause}"))
+            .at_line(error.line().max(1) as u32)
     }
 
     pub(crate) fn at_line(self, line: u32) -> LoadError {

@@ -28,7 +28,8 @@ pub(crate) fn notices(
     let mut notices = Vec::new();
     for Contents { folder, sources, manifests, .. } in folders {
         let sources = sources.iter().filter(is_unplanned).map(|file| &*file.path);
-        let mut manifests: Vec<_> = manifests.iter().filter(is_unplanned).map(|file| &*file.path).collect();
+        let mut manifests: Vec<_> =
+            manifests.iter().filter(is_unplanned).map(|file| &*file.path).collect();
         manifests
             .retain(|it| has_qsharp(vfs, it) && errors.iter().all(|error| error.path() != *it));
 

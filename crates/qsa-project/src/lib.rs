@@ -56,7 +56,9 @@ pub use crate::file_system::{
 };
 pub use crate::github::Fetched;
 pub use crate::layout::{Layout, Place};
-pub use crate::notebook::{Cell, CellChange, Notebooks, Session, Setup, read_sessions, rewrite_notebook};
+pub use crate::notebook::{
+    Cell, CellChange, Notebooks, Session, Setup, read_sessions, rewrite_notebook,
+};
 pub use crate::save::{SaveError, save_source};
 pub use crate::threads::{Threads, parallel_map};
 pub use crate::workspace::{Dependency, NotebookPart, Package, SourceFile, Workspace};

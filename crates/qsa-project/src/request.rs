@@ -16,9 +16,7 @@ use crate::plan::{Plan, PlannedFile, PlannedPackage, first_of};
 use crate::vfs::Vfs;
 use crate::walk::Contents;
 use crate::workspace::Grouping;
-use crate::{
-    EntryKind, LoadError, LoadOptions, Package, csproj, left_out, path, qsharp_json,
-};
+use crate::{EntryKind, LoadError, LoadOptions, Package, csproj, left_out, path, qsharp_json};
 
 /// A source file that the user named.
 struct NamedFile {
@@ -94,7 +92,8 @@ impl Request<'_> {
         } else if path::is_circuit(&path) {
             return Err(LoadError::new(&path, "a circuit is read with its project; name that"));
         } else if !is_manifest(&path) {
-            let cause = "expected a `.qs` file, a notebook, a `qsharp.json`, a `.csproj` or a folder";
+            let cause =
+                "expected a `.qs` file, a notebook, a `qsharp.json`, a `.csproj` or a folder";
             return Err(LoadError::new(&path, cause));
         } else if !request_project(&mut self.graph, &path)? {
             return Err(LoadError::new(&path, "the project has no Q#"));

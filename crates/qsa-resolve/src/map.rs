@@ -71,7 +71,10 @@ fn package_exports(db: &dyn Db, package: Package) -> FxHashMap<ImportId<'_>, Imp
 
 /// What is in a namespace, with this package's exports still unknown.
 #[salsa::tracked]
-pub(crate) fn declared_members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Members<'db>> {
+pub(crate) fn declared_members<'db>(
+    db: &'db dyn Db,
+    namespace: Namespace<'db>,
+) -> Arc<Members<'db>> {
     qsa_db::log(db, "declared_members", namespace);
     let package = namespace.package(db);
     let mut members = Members { namespace, presence: Presence::Absent, map: FxHashMap::default() };

@@ -23,7 +23,11 @@ pub(crate) enum Stage {
 }
 
 impl Stage {
-    pub(crate) fn members<'db>(self, db: &'db dyn Db, namespace: Namespace<'db>) -> &'db Arc<Members<'db>> {
+    pub(crate) fn members<'db>(
+        self,
+        db: &'db dyn Db,
+        namespace: Namespace<'db>,
+    ) -> &'db Arc<Members<'db>> {
         match self {
             Stage::Declared => declared_members(db, namespace),
             Stage::Finished => members(db, namespace),

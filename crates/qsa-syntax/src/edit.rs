@@ -3,7 +3,10 @@
 use std::ops::Range;
 
 /// The text with each range replaced. The edits must be in order, and must not overlap.
-pub fn apply_edits<'a, R: Into<Range<usize>>>(text: &str, edits: impl IntoIterator<Item = (R, &'a str)>) -> String {
+pub fn apply_edits<'a, R: Into<Range<usize>>>(
+    text: &str,
+    edits: impl IntoIterator<Item = (R, &'a str)>,
+) -> String {
     let mut result = String::with_capacity(text.len());
     let mut copied = 0;
     for (range, replacement) in edits {

@@ -12,7 +12,8 @@ pub(crate) fn variable_type(db: &dyn Db, cell: File, name: Name) -> Ty<'_> {
     qsa_db::log(db, "variable_type", cell);
     infer_up_to(db, cell);
     let binding = top_level_binding(db, cell, name);
-    binding.map_or(Ty::Unknown, |(statements, local)| inference(db, statements).local(local).clone())
+    binding
+        .map_or(Ty::Unknown, |(statements, local)| inference(db, statements).local(local).clone())
 }
 
 /// Infers statements in the order of their cells, so that none has to recurse into earlier ones.

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, ArgMatches, Args, ColorChoice, Parser, Subcommand, ValueEnum};
 use qsharp_analyzer::{
-    Edition, FormatOptions, Level, LevelError, Levels, LoadOptions, StandardLibrary, TargetProfile,
+    Edition, FormatOptions, Level, LevelError, Levels, LoadOptions, Notebooks, StandardLibrary,
+    TargetProfile,
 };
 
 /// Checks Q# of every era, and shows the code that a compiler generates for it.
@@ -60,7 +61,7 @@ pub(crate) enum Command {
 /// What to read, and by which rules.
 #[derive(Args)]
 pub(crate) struct Input {
-    /// Projects, folders or `.qs` files [default: .]
+    /// Projects, folders or files [default: .]
     #[arg(value_name = "PATH", default_value = ".", hide_default_value = true)]
     pub(crate) paths: Vec<PathBuf>,
     /// The edition of Q#; `auto` takes it from the manifest, or else from the code
@@ -90,6 +91,9 @@ enum Library {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) input: Input,
+    /// Also check the notebooks in folders that have other Q#
+    #[arg(long)]
+    notebooks: bool,
     /// How to print diagnostics
     #[arg(long, default_value = "human")]
     pub(crate) format: Format,
@@ -126,12 +130,15 @@ pub(crate) enum Format {
 
 #[derive(Args)]
 pub(crate) struct FmtArgs {
-    /// Projects, folders or `.qs` files; `-` formats standard input [default: .]
+    /// Projects, folders or files; `-` formats standard input [default: .]
     #[arg(value_name = "PATH", default_value = ".", hide_default_value = true)]
     pub(crate) paths: Vec<PathBuf>,
     /// The edition of Q#; `auto` takes it from the manifest, or else from the code
     #[arg(long, default_value = "auto", value_parser = ["auto", "0.3", "0.11", "0.28", "modern"])]
     edition: String,
+    /// Also format the notebooks in folders that have other Q#
+    #[arg(long)]
+    notebooks: bool,
     /// Write nothing; list the files that would change, and exit with 1 if there are any
     #[arg(long)]
     check: bool,
@@ -178,6 +185,7 @@ impl Input {
         let mut options = LoadOptions::default();
         options.edition = Edition::from_name(&self.edition);
         options.qdk_compatible = self.qdk_compat;
+        options.notebooks = Notebooks::None;
         options.target_profile = self.target_profile.as_deref().and_then(TargetProfile::from_name);
         options.standard_library = self.std.map(|library| match library {
             Library::Full => StandardLibrary::Full,
@@ -203,6 +211,7 @@ impl FmtArgs {
         let mut options = LoadOptions::default();
         options.edition = Edition::from_name(&self.edition);
         options.with_dependencies = false;
+        options.notebooks = notebooks(self.notebooks);
         options
     }
 
@@ -214,6 +223,12 @@ impl FmtArgs {
 }
 
 impl CheckArgs {
+    pub(crate) fn load_options(&self) -> LoadOptions {
+        let mut options = self.input.options();
+        options.notebooks = notebooks(self.notebooks);
+        options
+    }
+
     /// Applies the level flags in the order in which they were given, which only `matches` knows.
     pub(crate) fn levels(&self, matches: &ArgMatches) -> Result<Levels, LevelError> {
         let mut flags = Vec::new();
@@ -232,4 +247,8 @@ impl CheckArgs {
         }
         Ok(levels)
     }
+}
+
+fn notebooks(wants_all: bool) -> Notebooks {
+    if wants_all { Notebooks::All } else { Notebooks::Named }
 }

@@ -12,7 +12,7 @@ use crate::workspace::Workspace;
 use crate::{Verdict, fix, report};
 
 pub(crate) fn run(args: &CheckArgs, levels: Levels, color: ColorChoice) -> Result<Verdict> {
-    Workspace::with_what_loads(&args.input.paths, args.input.options(), levels, |workspace| {
+    Workspace::with_what_loads(&args.input.paths, args.load_options(), levels, |workspace| {
         report_findings(&mut terminal::stdout(color), args.format, workspace, None)
     })
 }
@@ -75,8 +75,9 @@ impl Findings {
         let mut editions: Vec<_> = workspace.requested_packages().map(edition_and_source).collect();
         editions.sort();
         editions.dedup();
+        let rules = if editions.is_empty() { "" } else { " as " };
         format!(
-            "checked {} as {}: {}, {}{}",
+            "checked {}{rules}{}: {}, {}{}",
             count(self.files, "file"),
             editions.join(" and "),
             count(self.errors(), "error"),
@@ -93,6 +94,7 @@ fn edition_and_source(package: &LoadedPackage) -> String {
             "from qsharp.json"
         }
         (EditionSource::Manifest, _) => "from .csproj",
+        (EditionSource::Notebook, _) => "from the notebook",
         _ => "detected from the code",
     };
     format!("edition {} ({source})", package.edition)

@@ -2,17 +2,18 @@
 
 use anyhow::{Result, ensure};
 use clap::ColorChoice;
-use qsharp_analyzer::{Diagnostic, Fixed, Fixes, Levels};
+use qsharp_analyzer::{Diagnostic, Fixes, Levels};
 use rustc_hash::FxHashMap;
 
+use crate::Verdict;
 use crate::args::CheckArgs;
 use crate::check::report_findings;
+use crate::rewrite::{self, NewText, Rewrite};
 use crate::terminal::{self, count};
 use crate::workspace::Workspace;
-use crate::{Verdict, diff};
 
 pub(crate) fn run(args: &CheckArgs, levels: Levels, color: ColorChoice) -> Result<Verdict> {
-    Workspace::with_what_loads(&args.input.paths, args.input.options(), levels, |workspace| {
+    Workspace::with_what_loads(&args.input.paths, args.load_options(), levels, |workspace| {
         fix(args, workspace, color)
     })
 }
@@ -28,21 +29,44 @@ fn fix(args: &CheckArgs, workspace: &mut Workspace, color: ColorChoice) -> Resul
         ));
     }
 
-    if args.diff {
-        print_diff(workspace, &fixed)?;
-        terminal::say(format_args!("would fix {}", extent(&fixed)));
+    let loaded: FxHashMap<_, _> = workspace.requested_files().map(|it| (it.id, it)).collect();
+    let texts = fixed.files.iter().map(|it| NewText { file: loaded[&it.file], text: &it.text });
+    let rewrites = rewrite::rewrites(&workspace.snapshot(), &texts.collect::<Vec<_>>());
+    let files = count(rewrites.len(), "file");
+    let extent = format!("{} in {files}", count(fixed.applied, "problem"));
+
+    let mut failed = 0;
+    for rewrite in rewrites {
+        let outcome = match rewrite {
+            Ok(rewrite) if args.diff => Ok(rewrite.print_diff()?),
+            Ok(rewrite) => save(workspace, &rewrite),
+            Err(error) => Err(error.into()),
+        };
+        if let Err(error) = outcome {
+            terminal::say(format_args!("error: {error}"));
+            failed += 1;
+        }
+    }
+
+    let verdict = if args.diff {
+        terminal::say(format_args!("would fix {extent}"));
         // Standard output holds the diff alone, so that it can be applied.
-        return report_findings(&mut terminal::stderr(color), args.format, workspace, None);
-    }
-    let unsaved = save(workspace, &fixed);
-    note_new_editions(workspace);
-    if unsaved == 0 {
-        terminal::say(format_args!("fixed {}", extent(&fixed)));
-    }
-    let verdict =
-        report_findings(&mut terminal::stdout(color), args.format, workspace, Some(which))?;
-    ensure!(unsaved == 0, "{unsaved} of {} could not be written", count(fixed.files.len(), "file"));
+        report_findings(&mut terminal::stderr(color), args.format, workspace, None)?
+    } else {
+        note_new_editions(workspace);
+        if failed == 0 {
+            terminal::say(format_args!("fixed {extent}"));
+        }
+        report_findings(&mut terminal::stdout(color), args.format, workspace, Some(which))?
+    };
+    ensure!(failed == 0, "{failed} of {files} could not be written");
     Ok(verdict)
+}
+
+fn save(workspace: &mut Workspace, rewrite: &Rewrite) -> Result<()> {
+    rewrite.save()?;
+    workspace.set_text(&rewrite.file.path, &rewrite.new);
+    Ok(())
 }
 
 /// What the summary adds about the fixes that are on offer.
@@ -74,39 +98,4 @@ fn note_new_editions(workspace: &mut Workspace) {
             package.edition,
         ));
     }
-}
-
-fn extent(fixed: &Fixed) -> String {
-    format!("{} in {}", count(fixed.applied, "problem"), count(fixed.files.len(), "file"))
-}
-
-fn print_diff(workspace: &Workspace, fixed: &Fixed) -> Result<()> {
-    let snapshot = workspace.snapshot();
-    let loaded: FxHashMap<_, _> = workspace.requested_files().map(|it| (it.id, it)).collect();
-    let mut shown = Vec::new();
-    for it in &fixed.files {
-        diff::write_file(&mut shown, loaded[&it.file], snapshot.text(it.file), &it.text)?;
-    }
-    Ok(terminal::print_bytes(&shown)?)
-}
-
-/// Writes the files, and tells the workspace of those that it could. Gives how many it could not.
-fn save(workspace: &mut Workspace, fixed: &Fixed) -> usize {
-    let snapshot = workspace.snapshot();
-    let mut by_path: FxHashMap<_, Vec<_>> = FxHashMap::default();
-    for file in workspace.packages.iter().flat_map(|package| &package.files) {
-        by_path.entry(snapshot.path(file.id)).or_default().push(file.clone());
-    }
-    let mut unsaved = 0;
-    for it in &fixed.files {
-        let in_each_package = &by_path[snapshot.path(it.file)];
-        match in_each_package[0].save(snapshot.text(it.file), &it.text) {
-            Ok(()) => in_each_package.iter().for_each(|file| workspace.set_text(file.id, &it.text)),
-            Err(error) => {
-                terminal::say(format_args!("error: {error}"));
-                unsaved += 1;
-            }
-        }
-    }
-    unsaved
 }

@@ -1,18 +1,19 @@
 //! `qsa fmt`.
 
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use clap::ColorChoice;
 use qsharp_analyzer::render::printable;
-use qsharp_analyzer::{FormatError, Levels, LoadedFile, MemoryFileSystem, Project};
+use qsharp_analyzer::{CellOrigin, FormatError, Levels, LoadedFile, MemoryFileSystem, Project};
 
 use crate::args::{FmtArgs, Format};
+use crate::rewrite::{self, NewText, Rewrite};
 use crate::terminal::{self, count};
 use crate::workspace::Workspace;
-use crate::{Verdict, diff, report};
+use crate::{Verdict, report};
 
 /// The name that standard input has in diagnostics and diffs.
 const STDIN_NAME: &str = "stdin.qs";
@@ -45,36 +46,55 @@ fn format(
     color: ColorChoice,
 ) -> Result<Verdict> {
     let snapshot = workspace.snapshot();
-    let files = workspace.files_to_write();
+    let files = formattable(workspace);
     let ids: Vec<_> = files.iter().map(|file| file.id).collect();
+    let results = snapshot.format_files(&ids, &args.format_options())?;
+    let results: Vec<_> = files.into_iter().zip(results).collect();
 
     let mut tally = Tally::default();
-    for (file, result) in files.iter().zip(snapshot.format_files(&ids, &args.format_options())?) {
-        let old = snapshot.text(file.id);
-        match result {
-            Ok(new) if is_filter => terminal::print_bytes(&file.encode(&new))?,
-            Ok(new) if new == old => tally.unchanged += 1,
-            Ok(new) if args.is_dry_run() => {
-                show_change(args, file, old, &new)?;
-                tally.changed += 1;
+    // A notebook has a result for each cell.
+    for results in results.chunk_by(|(a, _), (b, _)| a.path == b.path) {
+        let mut changes = Vec::new();
+        let mut is_broken = false;
+        let mut has_failed = false;
+        for (file, result) in results {
+            match result {
+                Ok(new) if is_filter => terminal::print_bytes(&file.encode(new))?,
+                Ok(new) if new == snapshot.text(file.id) => {}
+                Ok(text) => changes.push(NewText { file, text }),
+                Err(FormatError::Syntax(errors)) => {
+                    _ = report::write(
+                        &mut terminal::stderr(color),
+                        Format::Human,
+                        workspace,
+                        errors,
+                    );
+                    is_broken = true;
+                }
+                Err(error) => {
+                    let path = file.path.display();
+                    terminal::say(format_args!("error: cannot format `{path}`: {error}"));
+                    has_failed = true;
+                }
             }
-            Ok(new) => match file.save(old, &new) {
+        }
+        for rewrite in rewrite::rewrites(&snapshot, &changes) {
+            let outcome: Result<()> = match rewrite {
+                Ok(rewrite) if args.is_dry_run() => Ok(show_change(args, &rewrite)?),
+                Ok(rewrite) => rewrite.save().map_err(Into::into),
+                Err(error) => Err(error.into()),
+            };
+            match outcome {
                 Ok(()) => tally.changed += 1,
                 Err(error) => {
                     terminal::say(format_args!("error: {error}"));
-                    tally.failed += 1;
+                    has_failed = true;
                 }
-            },
-            Err(FormatError::Syntax(errors)) => {
-                _ = report::write(&mut terminal::stderr(color), Format::Human, workspace, &errors);
-                tally.broken += 1;
-            }
-            Err(error) => {
-                let path = file.path.display();
-                terminal::say(format_args!("error: cannot format `{path}`: {error}"));
-                tally.failed += 1;
             }
         }
+        tally.unchanged += usize::from(changes.is_empty() && !is_broken && !has_failed);
+        tally.broken += usize::from(is_broken);
+        tally.failed += usize::from(has_failed);
     }
 
     if !is_filter {
@@ -85,6 +105,20 @@ fn format(
     }
     let is_unformatted = args.is_dry_run() && tally.changed > 0;
     Ok(if tally.broken > 0 || is_unformatted { Verdict::Errors } else { Verdict::Clean })
+}
+
+/// The margins of Q# in a Python string belong to the Python around it, so that is left alone.
+fn formattable(workspace: &Workspace) -> Vec<&LoadedFile> {
+    let snapshot = workspace.snapshot();
+    let is_quoted =
+        |file: &&LoadedFile| snapshot.cell_origin(file.id).is_some_and(CellOrigin::is_quoted);
+    let (quoted, others): (Vec<_>, Vec<_>) =
+        workspace.files_to_write().into_iter().partition(is_quoted);
+    if !quoted.is_empty() {
+        let strings = count(quoted.len(), "Python string");
+        terminal::say(format_args!("note: the Q# in {strings} is not formatted"));
+    }
+    others
 }
 
 /// Loads standard input like a loose file, which decodes it and detects its edition.
@@ -110,14 +144,12 @@ fn load_stdin(args: &FmtArgs) -> Result<Workspace> {
     Ok(workspace)
 }
 
-fn show_change(args: &FmtArgs, file: &LoadedFile, old: &str, new: &str) -> io::Result<()> {
-    let mut shown = Vec::new();
+fn show_change(args: &FmtArgs, rewrite: &Rewrite) -> io::Result<()> {
     if args.diff {
-        diff::write_file(&mut shown, file, old, new)?;
-    } else {
-        writeln!(shown, "{}", printable(&file.path.to_string_lossy()))?;
+        return rewrite.print_diff();
     }
-    terminal::print_bytes(&shown)
+    let line = format!("{}\n", printable(&rewrite.file.path.to_string_lossy()));
+    terminal::print_bytes(line.as_bytes())
 }
 
 impl Tally {

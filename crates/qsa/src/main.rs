@@ -13,6 +13,7 @@ mod migrate;
 mod out_dir;
 mod paths;
 mod report;
+mod rewrite;
 mod suggest;
 mod terminal;
 mod watch;

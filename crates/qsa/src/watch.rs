@@ -31,7 +31,7 @@ struct Outcome {
 pub(crate) fn run(args: &CheckArgs, levels: Levels, color: ColorChoice) -> Result<Verdict> {
     // A mistyped path is not worth waiting for.
     if !args.input.paths.iter().all(|path| path.exists()) {
-        Project::load(&args.input.paths, &args.input.options())?;
+        Project::load(&args.input.paths, &args.load_options())?;
     }
     let mut changes = Changes::new().context("cannot watch for changes")?;
     let mut workspace = Workspace::new(levels);
@@ -42,7 +42,7 @@ pub(crate) fn run(args: &CheckArgs, levels: Levels, color: ColorChoice) -> Resul
         let start = Instant::now();
         // Another folder may have taken its place.
         _ = first_folder.as_ref().map(env::set_current_dir);
-        let mut options = args.input.options();
+        let mut options = args.load_options();
         let recording = Arc::new(RecordingFileSystem::new(options.file_system));
         options.file_system = recording.clone();
         options.keep_going = true;

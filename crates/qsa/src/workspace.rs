@@ -1,11 +1,11 @@
 //! The packages that a command works on, in a host.
 
 use std::mem::{self, ManuallyDrop};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use qsharp_analyzer::{
-    Cancelled, Diagnostic, Edition, EditionSource, FileId, Host, Levels, LoadOptions, LoadedFile,
+    Cancelled, Diagnostic, Edition, EditionSource, Host, Levels, LoadOptions, LoadedFile,
     LoadedPackage, Location, Project, Severity, Snapshot,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -73,8 +73,20 @@ impl Workspace {
         self.notices = project.notices().to_vec();
     }
 
-    pub(crate) fn set_text(&mut self, file: FileId, text: &str) {
-        self.host.set_text(file, text);
+    /// Follows a write to a file or a notebook, in each package that has it.
+    pub(crate) fn set_text(&mut self, path: &Path, text: &str) {
+        let files = self.packages.iter().flat_map(|package| &package.files);
+        files.filter(|file| file.path == path).for_each(|file| self.host.set_text(file.id, text));
+        let mut cells = self.packages.iter().flat_map(|package| &package.cells);
+        if cells.any(|cell| cell.path == path) {
+            self.host.set_notebook(path, text);
+            let snapshot = self.host.snapshot();
+            for package in &mut self.packages {
+                // Cells that are alike may have swapped their identifiers.
+                let cells = package.cells.iter_mut().zip(snapshot.cells(package.id));
+                cells.for_each(|(cell, id)| cell.id = id);
+            }
+        }
     }
 
     /// Gives each package of loose files whose edition changes, with the one that it had.
@@ -107,15 +119,19 @@ impl Workspace {
         self.packages.iter().filter(|package| package.is_requested)
     }
 
+    /// Cells too.
     pub(crate) fn requested_files(&self) -> impl Iterator<Item = &LoadedFile> {
-        self.packages.iter().flat_map(|package| &package.files).filter(|file| file.is_requested)
+        self.packages.iter().flat_map(files_and_cells).filter(|file| file.is_requested)
     }
 
     /// The requested files, each once, though several projects share it or it has several names.
+    /// Then the cells, notebook by notebook.
     pub(crate) fn files_to_write(&self) -> Vec<&LoadedFile> {
         let mut seen = FxHashSet::default();
         let identity = |file: &LoadedFile| file.path.canonicalize().unwrap_or(file.path.clone());
-        self.requested_files().filter(|file| seen.insert(identity(file))).collect()
+        let files = self.packages.iter().flat_map(|package| &package.files);
+        let files = files.filter(|file| file.is_requested && seen.insert(identity(file)));
+        files.chain(self.packages.iter().flat_map(|package| &package.cells)).collect()
     }
 
     /// The requested files, and all that a wholly requested package depends on.
@@ -132,7 +148,7 @@ impl Workspace {
         }
         let files = self.packages.iter().flat_map(|package| {
             let is_needed = needed.contains(&package.id);
-            package.files.iter().filter(move |file| is_needed || file.is_requested)
+            files_and_cells(package).filter(move |file| is_needed || file.is_requested)
         });
         files.collect()
     }
@@ -151,8 +167,13 @@ impl Workspace {
         let mut first_files = FxHashMap::default();
         diagnostics.retain(|it| {
             let Location { file, range, .. } = &it.location;
-            let key = (snapshot.path(*file), range.clone(), it.code, it.severity);
+            let cell = snapshot.cell_origin(*file).map(|it| (it.number(), it.range()));
+            let key = (snapshot.path(*file), cell, range.clone(), it.code, it.severity);
             first_files.entry(key).or_insert(*file) == file
         });
     }
+}
+
+fn files_and_cells(package: &LoadedPackage) -> impl Iterator<Item = &LoadedFile> {
+    package.files.iter().chain(&package.cells)
 }

@@ -65,7 +65,8 @@ impl Snapshot {
         let Fork { host, files: copies } = Fork::of(self)?;
         let mut paths = FxHashSet::default();
         let mut originals = files.to_vec();
-        let mut is_first = |file| paths.insert((self.path(file), self.cell_origin(file).map(|_| file)));
+        let mut is_first =
+            |file| paths.insert((self.path(file), self.cell_origin(file).map(|_| file)));
         originals.retain(|&file| copies.contains_key(&file) && is_first(file));
 
         let mut fixer = Fixer::new(self, host, originals.iter().map(|file| copies[file]).collect());

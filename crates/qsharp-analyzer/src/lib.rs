@@ -40,7 +40,9 @@ mod save;
 mod snapshot;
 mod specialization;
 
-pub use qsa_db::{CellOrigin, ColumnUnit, FileId, LineColumn, Lines, Location, PackageId, TargetProfile};
+pub use qsa_db::{
+    CellOrigin, ColumnUnit, FileId, LineColumn, Lines, Location, PackageId, TargetProfile,
+};
 pub use qsa_diagnostics::batch::Fixes;
 pub use qsa_diagnostics::{
     Diagnostic, Edit, Explanation, Fix, Label, Level, LevelError, Levels, Severity,
@@ -57,8 +59,8 @@ pub use qsa_model::{
     Specialization, SpecializationKind,
 };
 pub use qsa_project::{
-    Cell, DiskFileSystem, EntryKind, FileSystem, FolderEntry, MemoryFileSystem, Notebooks, OverlayFileSystem,
-    SaveError, Threads,
+    Cell, DiskFileSystem, EntryKind, FileSystem, FolderEntry, MemoryFileSystem, Notebooks,
+    OverlayFileSystem, SaveError, Threads,
 };
 pub use qsa_stdlib::DomainLibrary;
 pub use qsa_syntax::{Edition, Release};

@@ -22,12 +22,18 @@ impl Snapshot {
     ///
     /// It fails if `notebook` no longer has one of the cells as it was loaded, or if a raw Python
     /// string cannot hold its new text.
-    pub fn rewrite_notebook(&self, notebook: &str, cells: &[(FileId, &str)]) -> Result<String, LoadError> {
+    pub fn rewrite_notebook(
+        &self,
+        notebook: &str,
+        cells: &[(FileId, &str)],
+    ) -> Result<String, LoadError> {
         let Some(&(first, _)) = cells.first() else { return Ok(notebook.to_owned()) };
         let path = self.path(first);
         let changes = cells.iter().map(|&(cell, text)| {
             let origin = self.cell_origin(cell).filter(|_| self.path(cell) == path);
-            origin.map(|origin| CellChange { origin, text }).ok_or_else(|| LoadError::not_a_cell(self.path(cell), path))
+            origin
+                .map(|origin| CellChange { origin, text })
+                .ok_or_else(|| LoadError::not_a_cell(self.path(cell), path))
         });
         let changes = changes.collect::<Result<Vec<_>, _>>()?;
         qsa_project::rewrite_notebook(path, notebook, &changes).map_err(LoadError::new)

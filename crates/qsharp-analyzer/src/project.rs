@@ -8,7 +8,8 @@ use std::sync::Arc;
 use qsa_project::{Encoding, Workspace};
 
 use crate::{
-    Edition, FileId, FileSystem, Notebooks, PackageId, Release, StandardLibrary, TargetProfile, Threads,
+    Edition, FileId, FileSystem, Notebooks, PackageId, Release, StandardLibrary, TargetProfile,
+    Threads,
 };
 
 /// Packages as they were read from a [`FileSystem`], ready for [`Host::load`](crate::Host::load).
@@ -90,8 +91,6 @@ pub struct LoadedPackage {
     pub files: Vec<LoadedFile>,
     /// For a notebook, its Q# in the order in which that runs. Each has the notebook's path.
     pub cells: Vec<LoadedFile>,
-    /// The `.qsc` files that declare operations in it, from its root.
-    pub circuits: Vec<PathBuf>,
     /// What the user should know about how it was read, a line each.
     pub notices: Vec<String>,
 }

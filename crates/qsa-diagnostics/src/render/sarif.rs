@@ -123,7 +123,8 @@ fn result(sources: &Sources, diagnostic: &Diagnostic) -> Value {
     let place = sources.place(&diagnostic.location);
     // The schema wants a change in every fix.
     let fixes = diagnostic.fixes.iter().filter(|fix| !fix.edits.is_empty() && place.cell.is_none());
-    let cell = place.cell.map(|cell| format!("cell {cell}, line {}: ", place.line)).unwrap_or_default();
+    let cell =
+        place.cell.map(|cell| format!("cell {cell}, line {}: ", place.line)).unwrap_or_default();
     let help = diagnostic.help.as_ref().map(|help| format!("\nhelp: {help}")).unwrap_or_default();
     json!({
         "ruleId": diagnostic.code,

@@ -59,7 +59,8 @@ pub(super) fn lower_statements<'db>(
         stmts.push(Stmt { kind, site: lowering.refs.site(stmt.node()) });
     }
     let block = lowering.alloc(cell, Expr::Block(stmts.into()));
-    lowering.body.specializations = [WrittenSpec { kind: SpecKind::Body, controls: None, block }].into();
+    lowering.body.specializations =
+        [WrittenSpec { kind: SpecKind::Body, controls: None, block }].into();
 
     let bound = lowering.hidden.iter().filter_map(|(name, _)| lowering.visible.get(name));
     let mut kept: Vec<_> = bound.copied().collect();
@@ -105,7 +106,12 @@ pub(super) struct Binder {
 }
 
 impl<'a, 'db> BodyLowering<'a, 'db> {
-    fn new(file: &'a mut FileLowering<'db>, scope: Scope<'db>, owner: Name, item: Node<'db>) -> Self {
+    fn new(
+        file: &'a mut FileLowering<'db>,
+        scope: Scope<'db>,
+        owner: Name,
+        item: Node<'db>,
+    ) -> Self {
         let is_damaged = file.damage.touches(item.range());
         BodyLowering {
             refs: RefLowering::new(file, Site::Body),

@@ -43,7 +43,10 @@ pub(super) fn lower<'db>(
 }
 
 /// The statements of a cell are those of an operation that takes nothing and may give anything.
-pub(super) fn of_statements<'db>(file: &mut FileLowering<'db>, cell: Node<'db>) -> (Decl, Vec<NodeId>) {
+pub(super) fn of_statements<'db>(
+    file: &mut FileLowering<'db>,
+    cell: Node<'db>,
+) -> (Decl, Vec<NodeId>) {
     let mut lowering = RefLowering::new(file, Site::Decl);
     let site = lowering.site(cell);
     let callable = CallableDecl {
@@ -53,7 +56,8 @@ pub(super) fn of_statements<'db>(file: &mut FileLowering<'db>, cell: Node<'db>) 
         input: Param::Tuple(Box::default()),
         output: lowering.alloc_type(cell, TypeKind::Missing),
         declared: None,
-        specializations: [SpecDecl { kind: SpecKind::Body, generator: Generator::Written, site }].into(),
+        specializations: [SpecDecl { kind: SpecKind::Body, generator: Generator::Written, site }]
+            .into(),
     };
     let decl = Decl {
         refs: lowering.refs,

@@ -178,7 +178,8 @@ impl<'db> Context<'db> {
 
     /// Whether it is among the statements of a cell, and in none of its declarations.
     pub(super) fn is_top_level(&self, db: &'db dyn Db) -> bool {
-        let is_in_item = |token: Node<'db>| token.ancestors().any(|it| ast::Item::cast(it).is_some());
+        let is_in_item =
+            |token: Node<'db>| token.ancestors().any(|it| ast::Item::cast(it).is_some());
         let is_open = |token: &Node<'db>| !matches!(token.kind(), Semi | RBrace);
         self.file.is_cell(db)
             && self.file.dialect(db).accepts(Form::StatementInCell)

@@ -2,7 +2,7 @@
 
 use gen_lsp_types::{self as lsp, CodeActionKind};
 use lsp_server::ErrorCode;
-use qsharp_analyzer::{Diagnostic, FileId, Fix, Fixes};
+use qsharp_analyzer::{Diagnostic, Edit, FileId, Fix, Fixes};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -82,21 +82,23 @@ fn literal(
 /// `None` if the document is not the user's to change.
 fn actions(view: &View, params: &lsp::CodeActionParams) -> Result<Option<Vec<Action>>> {
     let is_editable = |file| check_editable(view, file).is_ok();
-    let Some(file) = view.file(&params.text_document.uri).filter(|&it| is_editable(it)) else {
-        return Ok(None);
-    };
+    let uri = &params.text_document.uri;
+    let file = view.file_at(uri, params.range.start).or_else(|| view.file(uri));
+    let Some(file) = file.filter(|&it| is_editable(it)) else { return Ok(None) };
     check_current(view, file)?;
     let only = params.context.only.as_ref();
     // A kind is wanted by its own name, or by that of a kind that it is a part of.
     let is_wanted =
         |kinds: &[CodeActionKind]| only.is_none_or(|only| only.iter().any(|it| kinds.contains(it)));
+    let is_possible =
+        |edit: &Edit| is_editable(edit.location.file) && view.text_edit(edit).is_some();
     let mut actions = Vec::new();
     for action in view.snapshot.code_actions(file, view.offsets(file, params.range))? {
         let kinds: &[_] = match action.diagnostic {
             Some(_) => &[CodeActionKind::QuickFix],
             None => &[CodeActionKind::RefactorRewrite, CodeActionKind::Refactor],
         };
-        if is_wanted(kinds) && action.fix.edits.iter().all(|it| is_editable(it.location.file)) {
+        if is_wanted(kinds) && action.fix.edits.iter().all(is_possible) {
             let kind = kinds[0].clone();
             actions.push(Action { kind, fix: action.fix, diagnostic: action.diagnostic });
         }

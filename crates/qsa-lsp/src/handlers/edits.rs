@@ -44,6 +44,9 @@ pub(super) fn check_editable(view: &View, file: FileId) -> Result<()> {
     if view.snapshot.is_library(file) {
         return Err(Error::refusal("the standard library cannot be changed"));
     }
+    if view.snapshot.is_circuit(file) {
+        return Err(Error::refusal("a circuit cannot be changed from Q#"));
+    }
     match view.index.source(file).and_then(|it| it.path()) {
         Some(path) if view.library.is_in_cache(path) => {
             Err(Error::refusal(format!("`{}` is a library's file in the cache", path.display())))
@@ -63,10 +66,6 @@ pub(super) fn check_current(view: &View, file: FileId) -> Result<()> {
     Err(Error { is_behind_disk: true, ..error })
 }
 
-pub(super) fn text_edit(view: &View, Edit { location, text, .. }: &Edit) -> lsp::TextEdit {
-    lsp::TextEdit { range: view.range(location.file, &location.range), new_text: text.clone() }
-}
-
 /// With versions where the client takes them, so that it can refuse edits to text that has changed.
 pub(super) fn workspace_edit(view: &View, edits: &[Edit]) -> Result<lsp::WorkspaceEdit> {
     let mut checked = FxHashSet::default();
@@ -76,7 +75,9 @@ pub(super) fn workspace_edit(view: &View, edits: &[Edit]) -> Result<lsp::Workspa
     }
     let mut by_uri: BTreeMap<String, Vec<_>> = BTreeMap::new();
     for edit in edits {
-        by_uri.entry(view.uri(edit.location.file)?.0).or_default().push(text_edit(view, edit));
+        let unspellable = || Error::refusal("a raw Python string cannot hold the new text");
+        let text_edit = view.text_edit(edit).ok_or_else(unspellable)?;
+        by_uri.entry(view.uri(edit.location.file)?.0).or_default().push(text_edit);
     }
     let by_uri = by_uri.into_iter().map(|(uri, edits)| (Uri(uri), edits));
     let mut edit = lsp::WorkspaceEdit::default();

@@ -1,7 +1,7 @@
 //! Formatting. There is one style, so the client's tab settings are not read.
 
 use gen_lsp_types::{self as lsp, Uri};
-use qsharp_analyzer::{Edit, FormatError, FormatOptions};
+use qsharp_analyzer::{FormatError, FormatOptions};
 
 use super::edits::{check_current, check_editable};
 use crate::error::{Error, Result};
@@ -31,9 +31,5 @@ fn edits(view: &View, uri: &Uri, range: Option<lsp::Range>) -> Result<Option<Vec
         Err(FormatError::Syntax(_)) => return Ok(None),
         outcome => outcome.map_err(Error::refusal)?,
     };
-    let convert = |edit: Edit| lsp::TextEdit {
-        range: view.range(file, &edit.location.range),
-        new_text: edit.text,
-    };
-    Ok(Some(edits.into_iter().map(convert).collect()))
+    Ok(edits.iter().map(|edit| view.text_edit(edit)).collect())
 }

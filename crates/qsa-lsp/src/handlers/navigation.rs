@@ -58,9 +58,9 @@ pub(super) fn in_every_package<T>(
         for mention in find(file, offset)? {
             let Location { file, range, .. } = location(&mention).clone();
             asked.insert((file, range.start));
-            let twins = view.index.source(file).map_or(&[][..], |source| view.index.files(source));
+            let twins = view.twins(file);
             pending.extend(twins.iter().map(|&twin| (twin, range.start)));
-            if places.insert((*twins.first().unwrap_or(&file), range)) {
+            if places.insert((twins[0], range)) {
                 found.push(mention);
             }
         }
@@ -92,7 +92,8 @@ pub(super) fn prepare_calls(
     params: lsp::CallHierarchyPrepareParams,
 ) -> Result<Option<Vec<lsp::CallHierarchyItem>>> {
     let at = params.text_document_position_params;
-    let callable = callable_at(view, view.file(&at.text_document.uri), at.position)?;
+    let callable =
+        callable_at(view, view.file_at(&at.text_document.uri, at.position), at.position)?;
     callable.map(|callable| Ok(vec![hierarchy_item(view, &callable)?])).transpose()
 }
 
@@ -101,8 +102,9 @@ pub(super) fn incoming_calls(
     params: lsp::CallHierarchyIncomingCallsParams,
 ) -> Result<Option<Vec<lsp::CallHierarchyIncomingCall>>> {
     let mut calls = Vec::new();
-    for file in view.files(&params.item.uri) {
-        let Some(callee) = callable_at(view, Some(file), params.item.selection_range.start)? else {
+    let name = params.item.selection_range.start;
+    for file in view.file_at(&params.item.uri, name).into_iter().flat_map(|file| view.twins(file)) {
+        let Some(callee) = callable_at(view, Some(file), name)? else {
             continue;
         };
         for call in view.snapshot.incoming_calls(&callee)? {
@@ -120,8 +122,8 @@ pub(super) fn outgoing_calls(
     view: &View,
     params: lsp::CallHierarchyOutgoingCallsParams,
 ) -> Result<Option<Vec<lsp::CallHierarchyOutgoingCall>>> {
-    let file = view.file(&params.item.uri);
     let name = params.item.selection_range.start;
+    let file = view.file_at(&params.item.uri, name);
     let Some(caller) = callable_at(view, file, name)? else { return Ok(None) };
     let calls = view.snapshot.outgoing_calls(&caller)?.into_iter().map(|call| {
         convert_call(view, &call)

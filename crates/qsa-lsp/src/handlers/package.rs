@@ -29,7 +29,9 @@ pub(super) struct Package {
 
 /// `None` for a document that is in no package of the user's.
 pub(super) fn describe(view: &View, params: Params) -> Result<Option<Package>> {
-    let Some(file) = view.file(&params.text_document.uri) else { return Ok(None) };
+    let Some(file) = view.files(&params.text_document.uri).first().copied() else {
+        return Ok(None);
+    };
     let package = view.snapshot.package_of(file);
     let Some(config) = view.snapshot.config(package) else { return Ok(None) };
     let Some(origin) = view.index.origin(package) else { return Ok(None) };
@@ -45,6 +47,7 @@ pub(super) fn describe(view: &View, params: Params) -> Result<Option<Package>> {
         edition_source: match origin.edition_source {
             EditionSource::Options => "settings",
             EditionSource::Manifest => "manifest",
+            EditionSource::Notebook => "notebook",
             _ => "detected",
         },
         target_profile: config.target_profile.name(),

@@ -45,7 +45,9 @@ pub(super) fn of_workspace(
     let mut seen = FxHashSet::default();
     for item in view.snapshot.workspace_symbols(&params.query, MOST_WORKSPACE_SYMBOLS)? {
         let source = view.index.source(item.location.file).filter(|it| !view.is_library_copy(it));
-        if source.is_some_and(|source| seen.insert((source, item.location.range.start))) {
+        if source.is_some()
+            && seen.insert((view.twins(item.location.file)[0], item.location.range.start))
+        {
             let location = view.location(&item.location)?;
             let container = Some(item.namespace.into());
             let kind = item_kind(item.kind, &view.capabilities.workspace_symbol_kinds);

@@ -3,7 +3,7 @@
 use gen_lsp_types::{self as lsp, CompletionItemKind, ParameterInformationLabel};
 use qsharp_analyzer::SymbolKind;
 
-use super::edits::{check_current, text_edit};
+use super::edits::check_current;
 use crate::error::Result;
 use crate::view::View;
 
@@ -26,7 +26,7 @@ pub(super) fn completion(
     let capabilities = &view.capabilities;
     let takes_tag = capabilities.completion_tags.contains(lsp::CompletionItemTag::Deprecated);
     let takes_flag = capabilities.takes_deprecated_flag && !takes_tag;
-    let items = found.items.into_iter().enumerate().map(|(rank, it)| {
+    let items = found.items.into_iter().enumerate().filter_map(|(rank, it)| {
         let import = it.import.as_ref();
         // Items of one name differ only in their import, and every editor shows the detail.
         let detail: Vec<_> =
@@ -35,7 +35,9 @@ pub(super) fn completion(
         let (qualifier, elsewhere): (Vec<_>, Vec<_>) = (import.iter().flat_map(|fix| &fix.edits))
             .partition(|edit| edit.location.range.start == found.range.start);
         let new_text = qualifier.iter().map(|edit| &*edit.text).chain([&*it.label]).collect();
-        lsp::CompletionItem {
+        let elsewhere: Vec<_> =
+            elsewhere.iter().map(|it| view.text_edit(it)).collect::<Option<_>>()?;
+        Some(lsp::CompletionItem {
             kind: completion_kinds(it.kind)
                 .iter()
                 .copied()
@@ -48,11 +50,10 @@ pub(super) fn completion(
             tags: (it.is_deprecated && takes_tag).then(|| vec![lsp::CompletionItemTag::Deprecated]),
             sort_text: Some(format!("{rank:05}")),
             text_edit: Some(lsp::TextEdit { range, new_text }.into()),
-            additional_text_edits: (!elsewhere.is_empty())
-                .then(|| elsewhere.iter().map(|it| text_edit(view, it)).collect()),
+            additional_text_edits: (!elsewhere.is_empty()).then_some(elsewhere),
             label: it.label,
             ..lsp::CompletionItem::default()
-        }
+        })
     });
     let list = lsp::CompletionList {
         is_incomplete: found.is_incomplete,

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use qsharp_analyzer::{
-    DomainLibrary, Edition, EditionSource, LoadError, LoadOptions, LoadedPackage,
+    DomainLibrary, Edition, EditionSource, LoadError, LoadOptions, LoadedPackage, Notebooks,
     OverlayFileSystem, PackageConfig, PackageId, Project, RecordingFileSystem,
 };
 use rustc_hash::FxHashSet;
@@ -37,14 +37,15 @@ struct Found {
 }
 
 impl Workspace {
-    pub(super) fn reload(&mut self) {
+    pub(crate) fn reload(&mut self) {
         let mut options = self.load_options();
         let open = self.open_sources(&options);
         let recording = Arc::new(RecordingFileSystem::new(options.file_system));
         options.file_system = recording.clone();
         let mut found = Found::default();
-        self.load_projects(&open, &options, &mut found);
+        let borrowed = self.load_projects(&open, &options, &mut found);
         self.load_loose_files(&open, options, &mut found);
+        borrowed.iter().for_each(|package| found.add_package(package));
 
         let mut groups: BTreeMap<Group, Vec<Open>> = BTreeMap::new();
         for open in open {
@@ -64,6 +65,9 @@ impl Workspace {
         }
         for (source, uri) in &self.active {
             found.index.respell(source.clone(), uri);
+            if self.documents[uri].notebook.is_some() {
+                continue;
+            }
             // Positions refer to the editor's very text, and loading drops a byte order mark.
             for &file in found.index.files(source) {
                 self.host.set_text(file, &self.texts[uri]);
@@ -77,7 +81,9 @@ impl Workspace {
     fn open_sources(&self, options: &LoadOptions) -> Vec<Open> {
         let by_source: BTreeMap<_, _> = self.active.iter().collect();
         let is_manifest = |uri| path_of(uri).is_some_and(|path| describes_project(&path));
-        let open = by_source.into_iter().filter(|&(_, uri)| !is_manifest(uri));
+        let open = by_source
+            .into_iter()
+            .filter(|&(_, uri)| !is_manifest(uri) && self.documents[uri].notebook.is_none());
         open.map(|(source, uri)| {
             let path =
                 path_of(uri).filter(|it| is_qsharp(it) && self.library_edition(source).is_none());
@@ -91,8 +97,15 @@ impl Workspace {
         self.library.edition_at(source.path()?)
     }
 
-    /// All projects load as one, so that a library keeps its warnings when another depends on it.
-    fn load_projects(&mut self, open: &[Open], options: &LoadOptions, found: &mut Found) {
+    /// All projects and notebooks load as one, so that a library keeps its warnings when another
+    /// depends on it. It returns the packages of loose files that are only dependencies, which
+    /// must not keep those files from being checked for their own sake.
+    fn load_projects(
+        &mut self,
+        open: &[Open],
+        options: &LoadOptions,
+        found: &mut Found,
+    ) -> Vec<LoadedPackage> {
         let mut seen = FxHashSet::default();
         let mut manifests: Vec<_> = (self.manifests.iter())
             .chain(open.iter().filter_map(|open| open.manifest.as_ref()))
@@ -100,28 +113,43 @@ impl Workspace {
             // Two projects may have links to one manifest.
             .filter(|it| seen.insert((it.parent().map(canonical), it.file_name())))
             .collect();
-        // No paths would mean the current folder.
-        let load = |manifests: &[&PathBuf]| {
-            (!manifests.is_empty()).then(|| Project::load(manifests, options))
+        let notebooks = self.notebook_paths();
+        let load = |manifests: &[&PathBuf], keep_going| {
+            let paths: Vec<_> = manifests.iter().copied().chain(&notebooks).collect();
+            let mut options = options.clone();
+            options.keep_going = keep_going;
+            options.notebooks = Notebooks::Named;
+            // No paths would mean the current folder.
+            (!paths.is_empty()).then(|| Project::load(&paths, &options))
         };
 
-        let mut project = load(&manifests);
+        let mut project = load(&manifests, false);
         if let Some(Err(_)) = project {
             manifests.retain(|manifest| {
                 let error = Project::load(&[manifest], options).err();
                 error.inspect(|error| found.add_broken(manifest, error)).is_none()
             });
-            project = load(&manifests);
+            // A notebook is checked even if its project is broken.
+            project = load(&manifests, !notebooks.is_empty());
         }
+        let mut packages = Vec::new();
+        let mut errors = Vec::new();
         match project {
             Some(Ok(project)) => {
-                self.host.load(&project).iter().for_each(|package| found.add_package(package));
+                packages = self.host.load(&project);
+                errors = project.errors();
             }
             Some(Err(error)) => {
                 manifests.iter().for_each(|manifest| found.add_broken(manifest, &error));
             }
             None => {}
         }
+        self.index_notebooks(&packages, &errors, &mut found.index);
+        let is_borrowed =
+            |package: &LoadedPackage| package.manifest.is_none() && !package.is_requested;
+        let (borrowed, own): (Vec<_>, Vec<_>) = packages.into_iter().partition(is_borrowed);
+        own.iter().for_each(|package| found.add_package(package));
+        borrowed
     }
 
     /// Loads the programs that open loose files are in, as `qsa check` in their workspace folder
@@ -154,7 +182,11 @@ impl Workspace {
                 overlay.insert(path, &self.texts[uri]);
             }
         }
+        for notebook in self.notebooks.values() {
+            overlay.insert(&notebook.path, notebook.to_ipynb(&self.texts));
+        }
         options.file_system = Arc::new(overlay);
+        options.notebooks = Notebooks::None;
         options.edition = self.settings.edition;
         options.qdk_compatible = self.settings.levels.is_qdk_compatible();
         options.target_profile = self.settings.target_profile;

@@ -76,7 +76,8 @@ impl Document {
         let Some(all_cells) = keys.cells else {
             return Err(match keys.nbformat.as_u64() {
                 Some(version @ ..4) => {
-                    let cause = format!("notebook format {version} is not read; save it as format 4");
+                    let cause =
+                        format!("notebook format {version} is not read; save it as format 4");
                     LoadError::new(path, cause)
                 }
                 _ => malformed("it has no `cells`"),
@@ -89,9 +90,15 @@ impl Document {
             let cell_text = match serde_json::from_str(source.get()) {
                 Ok(Source::Whole(whole)) => whole,
                 Ok(Source::Lines(lines)) => lines.concat(),
-                Err(_) => return Err(malformed(&format!("the source of cell {number} is not text"))),
+                Err(_) => {
+                    return Err(malformed(&format!("the source of cell {number} is not text")));
+                }
             };
-            cells.push(CodeCell { number, text: cell_text.into(), source: range_in(text, source.get()) });
+            cells.push(CodeCell {
+                number,
+                text: cell_text.into(),
+                source: range_in(text, source.get()),
+            });
         }
         Ok(Document { kernel: keys.metadata.unwrap_or_default().kernel(), cells })
     }

@@ -48,14 +48,16 @@ impl<'g, 'a> Planner<'g, 'a> {
             };
             let starts_unseen = !is_all_found || self.imports_helper(&setup, &folder);
             let path = file.path.clone();
-            package.notebook = Some(NotebookPart { path, encoding, index, session, is_classic, starts_unseen });
+            package.notebook =
+                Some(NotebookPart { path, encoding, index, session, is_classic, starts_unseen });
             self.graph.push(PlannedPackage { package, files: Vec::new() });
         }
         Ok(has_qsharp)
     }
 
     fn is_classic(&self, setup: &Setup, folder: &Location) -> bool {
-        setup.era == Era::Classic || setup.era == Era::Either && !self.projects_in(folder).is_empty()
+        setup.era == Era::Classic
+            || setup.era == Era::Either && !self.projects_in(folder).is_empty()
     }
 
     /// The cells see all of their project, and its dependencies as it does.
@@ -98,7 +100,11 @@ impl<'g, 'a> Planner<'g, 'a> {
         }
         // Python may make it, or run in another folder.
         if !vfs.is_file(&manifest) {
-            let notice = format!("`{}` uses the project `{}`, which is not there", session.name, manifest.display());
+            let notice = format!(
+                "`{}` uses the project `{}`, which is not there",
+                session.name,
+                manifest.display()
+            );
             session.notices.push(notice);
             return false;
         }
@@ -132,7 +138,9 @@ impl<'g, 'a> Planner<'g, 'a> {
         let graph = &mut *self.graph;
         *self.workspaces.entry(folder.identity.clone()).or_insert_with(|| {
             let sources = walk::files(graph.vfs, folder, |_| true, path::is_source).files;
-            let plan = |file: Location| PlannedFile::new(path::below(&file.path, &folder.path).to_owned(), file);
+            let plan = |file: Location| {
+                PlannedFile::new(path::below(&file.path, &folder.path).to_owned(), file)
+            };
             let files: Vec<_> = sources.into_iter().map(plan).collect();
             let package = Package {
                 requested: false,
@@ -140,7 +148,8 @@ impl<'g, 'a> Planner<'g, 'a> {
                 first_file: Some(folder.identity.join("*.qs")),
                 ..Package::loose(folder.name(), &folder.path, &folder.identity)
             };
-            (graph.with_dependencies && !files.is_empty()).then(|| graph.push(PlannedPackage { package, files }))
+            (graph.with_dependencies && !files.is_empty())
+                .then(|| graph.push(PlannedPackage { package, files }))
         })
     }
 
@@ -149,7 +158,9 @@ impl<'g, 'a> Planner<'g, 'a> {
         let vfs = self.graph.vfs;
         let uses_qsharp = |script: &Path| {
             let bytes = vfs.file_system.read(script).unwrap_or_default();
-            ["qsharp", "qdk"].iter().any(|name| memchr::memmem::find(&bytes, name.as_bytes()).is_some())
+            ["qsharp", "qdk"]
+                .iter()
+                .any(|name| memchr::memmem::find(&bytes, name.as_bytes()).is_some())
         };
         setup.modules.iter().any(|module| {
             let place = folder.identity.join(module);
@@ -159,7 +170,9 @@ impl<'g, 'a> Planner<'g, 'a> {
             }
             let is_script = |name: &Path| path::has_extension(name, "py");
             let package = Location::of_folder(vfs, &place).ok().filter(|_| vfs.is_folder(&place));
-            let mut scripts = package.into_iter().flat_map(|it| walk::files(vfs, &it, |_| false, is_script).files);
+            let mut scripts = package
+                .into_iter()
+                .flat_map(|it| walk::files(vfs, &it, |_| false, is_script).files);
             scripts.any(|script| uses_qsharp(&script.identity))
         })
     }

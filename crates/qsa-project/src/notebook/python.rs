@@ -61,14 +61,21 @@ struct Reader {
 impl Reader {
     fn cell(&mut self, cell: &CodeCell) {
         let text = &cell.text;
-        let Some((start, first_line)) = lines(text).find(|(_, line)| !line.trim().is_empty()) else {
+        let Some((start, first_line)) = lines(text).find(|(_, line)| !line.trim().is_empty())
+        else {
             return;
         };
         let Some(magic) = first_line.trim().strip_prefix("%%") else { return self.python(cell, 0) };
         let body = start + first_line.len();
         match magic.split_whitespace().next().unwrap_or_default() {
-            "qsharp" => self.add(Cell::verbatim(CellOrigin::new(cell.number, text.clone(), body..text.len()))),
-            "writefile" | "file" => self.has_unseen_helpers |= magic.ends_with(".qs") || magic.ends_with(".py"),
+            "qsharp" => self.add(Cell::verbatim(CellOrigin::new(
+                cell.number,
+                text.clone(),
+                body..text.len(),
+            ))),
+            "writefile" | "file" => {
+                self.has_unseen_helpers |= magic.ends_with(".qs") || magic.ends_with(".py")
+            }
             name if PYTHON_MAGICS.contains(&name) => self.python(cell, body),
             _ => {}
         }
@@ -81,8 +88,8 @@ impl Reader {
             if statement.tokens.contains(&Token::Word("def")) {
                 definition_indentation.get_or_insert(statement.indentation);
             }
-            self.is_deferred =
-                definition_indentation.is_some() || statement.tokens.contains(&Token::Word("lambda"));
+            self.is_deferred = definition_indentation.is_some()
+                || statement.tokens.contains(&Token::Word("lambda"));
             for part in statement.tokens.split(|token| *token == Token::Mark(';')) {
                 self.statement(cell, part);
             }
@@ -111,7 +118,9 @@ impl Reader {
         match (parts.next(), parts.next()) {
             (Some("qdk"), _) => self.era = Era::Modern,
             (Some("qsharp"), Some(name)) if MODERN_NAMES.contains(&name) => self.era = Era::Modern,
-            (Some("qsharp"), Some(name)) if CLASSIC_NAMES.contains(&name) && self.era == Era::Either => {
+            (Some("qsharp"), Some(name))
+                if CLASSIC_NAMES.contains(&name) && self.era == Era::Either =>
+            {
                 self.era = Era::Classic;
             }
             _ => {}
@@ -160,7 +169,10 @@ impl Reader {
             self.note_unseen_code();
         }
         let origin = CellOrigin::new(cell.number, cell.text.clone(), literal.range.clone());
-        self.add(Cell { origin: Some(origin.quoted(literal.quoting, escapes)), ..Cell::new(value) });
+        self.add(Cell {
+            origin: Some(origin.quoted(literal.quoting, escapes)),
+            ..Cell::new(value)
+        });
     }
 
     fn add(&mut self, cell: Cell) {
@@ -177,7 +189,9 @@ impl Reader {
                 (Some("project_root"), Some(root)) => setup.projects.push(root),
                 (Some("project_root"), None) if value == [Token::Word("None")] => {}
                 (Some("project_root") | None, _) => self.has_unseen_code = true,
-                (Some("target_profile"), _) => setup.profile = named_profile(value).unwrap_or_default(),
+                (Some("target_profile"), _) => {
+                    setup.profile = named_profile(value).unwrap_or_default()
+                }
                 (Some("target_name"), Some(name)) => setup.profile = profile_of_target(&name),
                 (Some("language_features"), _) => {
                     let strings = value.chunks(1).filter_map(|token| string(cell, token));

@@ -38,7 +38,10 @@ impl NotebookRequest {
 
     pub(crate) fn name(&mut self, notebook: Location) -> Result<(), LoadError> {
         if self.policy == Notebooks::None {
-            return Err(LoadError::new(&notebook.path, "a notebook can only be checked and formatted"));
+            return Err(LoadError::new(
+                &notebook.path,
+                "a notebook can only be checked and formatted",
+            ));
         }
         let path = notebook.path.clone();
         self.groups.push(Group { path, notebooks: vec![notebook], reason: Reason::Named });
@@ -51,7 +54,11 @@ impl NotebookRequest {
     }
 
     /// Notes the notebooks of a folder that has no other Q#.
-    pub(crate) fn find_alone(&mut self, folder: &Location, notebooks: Vec<Location>) -> Result<(), LoadError> {
+    pub(crate) fn find_alone(
+        &mut self,
+        folder: &Location,
+        notebooks: Vec<Location>,
+    ) -> Result<(), LoadError> {
         let group = Group { path: folder.path.clone(), notebooks, reason: Reason::Alone };
         if self.policy == Notebooks::None || group.notebooks.is_empty() {
             return Err(group.lacks_qsharp());
@@ -60,15 +67,25 @@ impl NotebookRequest {
         Ok(())
     }
 
-    pub(crate) fn plan(self, graph: &mut Graph<'_>, errors: &mut Vec<LoadError>, notices: &mut Vec<String>) {
-        let is_loaded = |group: &&Group| group.reason != Reason::Beside || self.policy == Notebooks::All;
+    pub(crate) fn plan(
+        self,
+        graph: &mut Graph<'_>,
+        errors: &mut Vec<LoadError>,
+        notices: &mut Vec<String>,
+    ) {
+        let is_loaded =
+            |group: &&Group| group.reason != Reason::Beside || self.policy == Notebooks::All;
         let (loaded, passed_over): (Vec<_>, Vec<_>) = self.groups.iter().partition(is_loaded);
         let mut planner = Planner::new(graph);
         let mut seen = FxHashSet::default();
         for group in loaded {
             let mut may_have_qsharp = false;
             for notebook in &group.notebooks {
-                let outcome = if seen.insert(&notebook.identity) { planner.notebook(notebook) } else { Ok(true) };
+                let outcome = if seen.insert(&notebook.identity) {
+                    planner.notebook(notebook)
+                } else {
+                    Ok(true)
+                };
                 may_have_qsharp |= outcome != Ok(false);
                 errors.extend(outcome.err());
             }
@@ -85,7 +102,10 @@ impl NotebookRequest {
             let count = notebooks.iter().filter(|it| seen.insert(&it.identity)).count();
             let what = if count == 1 { "notebook is" } else { "notebooks are" };
             let unless = if self.policy == Notebooks::None { "" } else { " without `--notebooks`" };
-            notices.extend((count > 0).then(|| format!("in `{}`, {count} {what} not read{unless}", path.display())));
+            notices.extend(
+                (count > 0)
+                    .then(|| format!("in `{}`, {count} {what} not read{unless}", path.display())),
+            );
         }
     }
 }

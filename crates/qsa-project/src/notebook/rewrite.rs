@@ -24,9 +24,14 @@ pub struct CellChange<'a> {
 
 /// The text of the notebook at `path` with these changes. It fails if one of the cells has changed
 /// since its origin was taken.
-pub fn rewrite_notebook(path: &Path, text: &str, changes: &[CellChange<'_>]) -> Result<String, LoadError> {
+pub fn rewrite_notebook(
+    path: &Path,
+    text: &str,
+    changes: &[CellChange<'_>],
+) -> Result<String, LoadError> {
     let document = Document::parse(path, text)?;
-    let mut cells: Vec<Cell> = sessions_of(path, &document)?.into_iter().flat_map(|it| it.cells).collect();
+    let mut cells: Vec<Cell> =
+        sessions_of(path, &document)?.into_iter().flat_map(|it| it.cells).collect();
     let mut edits: BTreeMap<usize, Vec<Replacement>> = BTreeMap::new();
     for CellChange { origin, text } in changes {
         let number = origin.number();
@@ -40,7 +45,10 @@ pub fn rewrite_notebook(path: &Path, text: &str, changes: &[CellChange<'_>]) -> 
 
     let sources = document.cells.iter().filter_map(|cell| {
         let new_text = replace(&cell.text, edits.remove(&cell.number)?);
-        Some(Replacement { range: cell.source.clone(), text: source(&text[cell.source.clone()], &new_text) })
+        Some(Replacement {
+            range: cell.source.clone(),
+            text: source(&text[cell.source.clone()], &new_text),
+        })
     });
     let rewritten = replace(text, sources.collect());
 
@@ -89,9 +97,13 @@ fn source(old: &str, text: &str) -> String {
         Some(second) => old[first.end..second.start].to_owned(),
         None => format!(",{}", &old["[".len()..first.start]),
     };
-    let spellings: FxHashMap<String, &str> =
-        lines.iter().filter_map(|line| Some((serde_json::from_str(line.get()).ok()?, line.get()))).collect();
-    let spell = |line: &str| spellings.get(line).map_or_else(|| quote(line, escapes_unicode), |&it| it.to_owned());
+    let spellings: FxHashMap<String, &str> = lines
+        .iter()
+        .filter_map(|line| Some((serde_json::from_str(line.get()).ok()?, line.get())))
+        .collect();
+    let spell = |line: &str| {
+        spellings.get(line).map_or_else(|| quote(line, escapes_unicode), |&it| it.to_owned())
+    };
     let lines: Vec<_> = text.split_inclusive('\n').map(spell).collect();
     format!("{}{}{}", &old[..first.start], lines.join(&separator), &old[last.end..])
 }

@@ -88,7 +88,8 @@ fn statement(p: &mut Parser<'_>, level: Level) {
         }
         kind if starts_expression(kind) => {
             expression(p);
-            let is_whole = p.at(Eof) || !p.is_recovering() && starts_statement_or_member(p.current());
+            let is_whole =
+                p.at(Eof) || !p.is_recovering() && starts_statement_or_member(p.current());
             if !(p.at(RBrace) || level == Level::Top && is_whole) {
                 terminator(p);
             }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use qsharp_analyzer::Accesses;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-const INPUT_EXTENSIONS: [&str; 3] = ["qs", "qsc", "csproj"];
+const INPUT_EXTENSIONS: [&str; 4] = ["qs", "qsc", "ipynb", "csproj"];
 
 /// What a change does to the inputs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,6 +1,7 @@
 //! Drives the built `qsa` on temporary folders.
 
 mod check;
+mod circuits;
 mod doc;
 mod encodings;
 mod examples;
@@ -11,5 +12,6 @@ mod fix;
 mod fmt;
 mod folders;
 mod migrate;
+mod notebooks;
 mod sandbox;
 mod watch;

@@ -1,8 +1,8 @@
 //! Sets the cells of a package, from a caller's list or from the text of a notebook.
 
-use std::{iter, mem};
 use std::path::Path;
 use std::sync::Arc;
+use std::{iter, mem};
 
 use qsa_db::{CellOrigin, File, FileKind, Name, Package};
 use qsa_project::NotebookPart;
@@ -30,7 +30,12 @@ impl Host {
     /// assert!(host.snapshot().diagnostics()?.is_empty());
     /// # Ok::<(), qsharp_analyzer::Cancelled>(())
     /// ```
-    pub fn set_cells(&mut self, package: PackageId, path: impl AsRef<Path>, cells: &[Cell]) -> Vec<FileId> {
+    pub fn set_cells(
+        &mut self,
+        package: PackageId,
+        path: impl AsRef<Path>,
+        cells: &[Cell],
+    ) -> Vec<FileId> {
         if !self.settings.configs.contains_key(&package) {
             return Vec::new();
         }
@@ -63,8 +68,10 @@ impl Host {
     pub fn set_notebook(&mut self, path: impl AsRef<Path>, text: &str) -> bool {
         let path = path.as_ref();
         let Ok(sessions) = qsa_project::read_sessions(path, text) else { return false };
-        let is_of_path = |package: &&PackageId| self.notebooks.get(package).is_some_and(|it| it.path == path);
-        let mut packages: Vec<_> = self.settings.packages.iter().filter(is_of_path).copied().collect();
+        let is_of_path =
+            |package: &&PackageId| self.notebooks.get(package).is_some_and(|it| it.path == path);
+        let mut packages: Vec<_> =
+            self.settings.packages.iter().filter(is_of_path).copied().collect();
         packages.sort_by_key(|package| self.notebooks[package].index);
         let setups = packages.iter().map(|package| &self.notebooks[package].session.setup);
         if !setups.eq(sessions.iter().map(|session| &session.setup)) {
@@ -76,7 +83,11 @@ impl Host {
         true
     }
 
-    pub(super) fn set_session(&mut self, package: PackageId, mut part: NotebookPart) -> Vec<FileId> {
+    pub(super) fn set_session(
+        &mut self,
+        package: PackageId,
+        mut part: NotebookPart,
+    ) -> Vec<FileId> {
         let mut cells = mem::take(&mut part.session.cells);
         cells.iter_mut().for_each(|cell| cell.follows_unseen_code |= part.starts_unseen);
         let files = self.set_cells(package, &part.path, &cells);
@@ -99,7 +110,8 @@ impl Host {
     /// Salsa never frees an input, so those of removed cells are used again.
     fn spare_cell(&mut self, package: Package) -> File {
         self.spare_cells.get_mut(&package).and_then(Vec::pop).unwrap_or_else(|| {
-            let builder = File::builder(Path::new("").into(), "".into(), package, Name::new(&self.db, ""));
+            let builder =
+                File::builder(Path::new("").into(), "".into(), package, Name::new(&self.db, ""));
             let file = builder.kind(FileKind::Cell).new(&self.db);
             self.file_table.add(&self.db, file);
             file

@@ -54,7 +54,8 @@ impl Host {
             return;
         }
         // Cells that could be of either era are far likelier to be today's.
-        let prefers_modern = |&it: &PackageId| self.is_qdk_compatible(it) || !it.0.cells(&self.db).is_empty();
+        let prefers_modern =
+            |&it: &PackageId| self.is_qdk_compatible(it) || !it.0.cells(&self.db).is_empty();
         let prefers_modern = packages.iter().any(prefers_modern);
         let files = packages.iter().flat_map(|it| it.0.files_and_cells(&self.db)).collect();
         let mut family = Family { host: self, packages, files, borrowed };

@@ -41,7 +41,8 @@ impl Host {
         };
         let Place { identity, path, .. } = &place;
         if !self.settings.configs.contains_key(&package) {
-            let removed = FileInput { identity, path, namespace: "", text: "", kind: FileKind::Source };
+            let removed =
+                FileInput { identity, path, namespace: "", text: "", kind: FileKind::Source };
             return FileId(self.input(package.0, removed));
         }
         match self.position(package.0, path) {
@@ -101,7 +102,9 @@ impl Host {
         let key = (package, identity.to_owned());
         let Some(&file) = self.inputs.get(&key) else {
             let namespace = Name::new(&self.db, namespace);
-            let file = File::builder(path.to_owned(), text.into(), package, namespace).kind(kind).new(&self.db);
+            let file = File::builder(path.to_owned(), text.into(), package, namespace)
+                .kind(kind)
+                .new(&self.db);
             self.inputs.insert(key, file);
             self.file_table.add(&self.db, file);
             return file;
@@ -117,7 +120,8 @@ impl Host {
         let renames_others = layout.is_some_and(|layout| layout.insert(place));
         let namespace = &place.namespace(self.layouts.get(&package));
         let Place { identity, path, .. } = place;
-        let file = self.input(package, FileInput { identity, path, namespace, text, kind: FileKind::Source });
+        let file = self
+            .input(package, FileInput { identity, path, namespace, text, kind: FileKind::Source });
         self.edit_list(package, |files| files.insert(index, file));
         if renames_others {
             self.update_namespaces(package);

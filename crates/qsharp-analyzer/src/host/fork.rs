@@ -52,11 +52,15 @@ impl Fork {
             let mut cells = Vec::new();
             for &original in &originals {
                 let mut cell = Cell::new(snapshot.text(original));
-                cell.follows_unseen_code = snapshot.with_db(|db| original.0.follows_unseen_code(db))?;
+                cell.follows_unseen_code =
+                    snapshot.with_db(|db| original.0.follows_unseen_code(db))?;
                 cells.push(cell);
             }
             if let Some(&first) = originals.first() {
-                files.extend(iter::zip(originals, host.set_cells(copy, snapshot.path(first), &cells)));
+                files.extend(iter::zip(
+                    originals,
+                    host.set_cells(copy, snapshot.path(first), &cells),
+                ));
             }
         }
         Ok(Fork { host, files })

@@ -46,7 +46,6 @@ impl Host {
                 is_requested: package.requested,
                 files,
                 cells,
-                circuits: package.circuits.iter().map(|it| it.relative_path.clone()).collect(),
                 notices: package.notices.clone(),
             });
         }

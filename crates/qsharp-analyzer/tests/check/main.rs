@@ -2,6 +2,7 @@
 //!
 //! `check` also applies every fix that is offered, so each test here is a test of its fixes.
 
+mod cells;
 mod classic;
 mod lints;
 mod messages;

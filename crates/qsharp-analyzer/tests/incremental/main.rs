@@ -1,5 +1,6 @@
 //! An edit recomputes only what it touched, and the answers are those of a fresh start.
 
+mod cells;
 mod edits;
 mod random;
 #[path = "../support/mod.rs"]

@@ -1,15 +1,17 @@
 //! Turns one string into packages and files.
 //!
 //! A line `//- path` starts a file. `//- package name [edition] [alias=name]...` starts a package,
-//! whose dependencies come earlier; `=name` is a dependency without an alias.
+//! whose dependencies come earlier; `=name` is a dependency without an alias. A line `//- cell`
+//! starts a cell of the last package.
 
 use std::collections::HashMap;
 
-use qsharp_analyzer::{Dependency, Edition, FileId, Host, PackageConfig, PackageId};
+use qsharp_analyzer::{Cell, Dependency, Edition, FileId, Host, PackageConfig, PackageId};
 
 pub(crate) struct Fixture {
     pub(crate) host: Host,
     pub(crate) packages: Vec<PackageId>,
+    /// Cells too.
     pub(crate) files: Vec<FileId>,
 }
 
@@ -42,12 +44,20 @@ impl Fixture {
             if fixture.packages.is_empty() {
                 fixture.packages.push(fixture.host.add_package(PackageConfig::new(edition)));
             }
-            fixture.files.push(fixture.host.set_file(
-                *fixture.packages.last().unwrap(),
-                header,
-                code,
-            ));
+            let package = *fixture.packages.last().unwrap();
+            let file = match header {
+                "cell" => fixture.add_cell(package, code),
+                path => fixture.host.set_file(package, path, code),
+            };
+            fixture.files.push(file);
         }
         fixture
+    }
+
+    fn add_cell(&mut self, package: PackageId, code: &str) -> FileId {
+        let snapshot = self.host.snapshot();
+        let texts = snapshot.cells(package).into_iter().map(|cell| snapshot.text(cell));
+        let cells: Vec<_> = texts.chain([code]).map(Cell::new).collect();
+        self.host.set_cells(package, "cells", &cells).pop().unwrap()
     }
 }

@@ -40,8 +40,12 @@ impl Aliases {
             let path = module.as_ref().map_or(name.clone(), |module| format!("{module}.{name}"));
             modules.extend(module.is_none().then(|| name.clone()));
             match rest {
-                [Token::Word("as"), Token::Word(alias), ..] => _ = self.0.insert((*alias).to_owned(), path),
-                [Token::Mark('*')] => self.0.extend(STARRED.map(|it| (it.to_owned(), format!("{path}{it}")))),
+                [Token::Word("as"), Token::Word(alias), ..] => {
+                    _ = self.0.insert((*alias).to_owned(), path)
+                }
+                [Token::Mark('*')] => {
+                    self.0.extend(STARRED.map(|it| (it.to_owned(), format!("{path}{it}"))))
+                }
                 _ => _ = self.0.insert(name, path),
             }
         }
@@ -52,7 +56,8 @@ impl Aliases {
     pub(super) fn mentions<'t, 'a>(&self, statement: &'t [Token<'a>]) -> Vec<Mention<'t, 'a>> {
         let mut mentions = Vec::new();
         for (index, token) in statement.iter().enumerate() {
-            let is_continuation = matches!(statement[..index].last(), Some(Token::Mark('.') | Token::Word("def")));
+            let is_continuation =
+                matches!(statement[..index].last(), Some(Token::Mark('.') | Token::Word("def")));
             let (Token::Word(first), false) = (token, is_continuation) else { continue };
             let (written, rest) = dotted(&statement[index..]);
             let path = match self.0.get(*first) {
@@ -100,7 +105,9 @@ impl<'t, 'a> Iterator for Arguments<'t, 'a> {
         self.0 = rest.strip_prefix(&[Token::Mark(',')]).unwrap_or_default();
         match tokens {
             [] => None,
-            [Token::Word(keyword), Token::Mark('='), value @ ..] => Some(Argument { keyword: Some(keyword), value }),
+            [Token::Word(keyword), Token::Mark('='), value @ ..] => {
+                Some(Argument { keyword: Some(keyword), value })
+            }
             value => Some(Argument { keyword: None, value }),
         }
     }

@@ -112,13 +112,18 @@ impl<'a> Lexer<'a> {
     fn string(&mut self, prefix: &str) -> Option<Token<'a>> {
         let delimiter = ["\"\"\"", "'''", "\"", "'"].into_iter().find(|it| self.eat(it))?;
         let quote = delimiter.chars().next()?;
-        let quoting = Quoting { quote, is_triple: delimiter.len() > 1, is_raw: prefix.contains('r') };
+        let quoting =
+            Quoting { quote, is_triple: delimiter.len() > 1, is_raw: prefix.contains('r') };
         let start = self.at;
         loop {
             let range = start..self.at;
             if self.eat(delimiter) {
                 let is_literal = !prefix.contains(['b', 'f', 't']);
-                return Some(if is_literal { Token::Literal(Literal { range, quoting }) } else { Token::OtherString });
+                return Some(if is_literal {
+                    Token::Literal(Literal { range, quoting })
+                } else {
+                    Token::OtherString
+                });
             }
             if self.rest().is_empty() || self.rest().starts_with('\n') && !quoting.is_triple {
                 return Some(Token::OtherString);
