@@ -137,8 +137,8 @@ fn paths_without_qsharp() {
         MIXED,
         &["README.md"],
         expect![[r#"
-        error: README.md: expected a `.qs` file, a `qsharp.json`, a `.csproj` or a folder
-    "#]],
+            error: README.md: expected a `.qs` file, a notebook, a `qsharp.json`, a `.csproj` or a folder
+        "#]],
     );
     check(
         MIXED,

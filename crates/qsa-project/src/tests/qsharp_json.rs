@@ -103,19 +103,21 @@ fn circuits() {
         {}
         //- src/Main.qs
         //- src/Bell.qsc
+        {"qubits": []}
         //- src/Ghz.qsc
         ",
     );
     tree.check(&["."], expect![[r#"
         0: root* (qsharp.json, modern)
-          notice: circuit files are not read, so their operations are unknown: `src/Bell.qsc`, `src/Ghz.qsc`
+          notice: a circuit declares nothing: src/Bell.qsc:1: malformed circuit: EOF while parsing a value
+          notice: a circuit declares nothing: src/Ghz.qsc:1: malformed circuit: EOF while parsing a value
           src/Main.qs* Main
     "#]]);
     tree.check(
         &["src/Bell.qsc"],
         expect![[r#"
-        error: src/Bell.qsc: circuit files are not read
-    "#]],
+            error: src/Bell.qsc: a circuit is read with its project; name that
+        "#]],
     );
 }
 

@@ -209,10 +209,10 @@ fn the_summary_says_where_the_edition_came_from() {
         &[("qsharp.json", "{}"), ("src/A.qs", ""), ("src/B.qsc", "")],
         "check",
         expect![[r#"
-        stderr: note: circuit files are not read, so their operations are unknown: `src/B.qsc`
-        stderr: checked 1 file as edition modern (from qsharp.json): 0 errors, 0 warnings
-        exit 0
-    "#]],
+            stderr: note: a circuit declares nothing: src/B.qsc:1: malformed circuit: EOF while parsing a value
+            stderr: checked 1 file as edition modern (from qsharp.json): 0 errors, 0 warnings
+            exit 0
+        "#]],
     );
 }
 

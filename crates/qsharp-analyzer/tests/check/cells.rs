@@ -23,7 +23,9 @@ Rx(angle, q);
 Reset(q);
 angle + 1
 ",
-        expect![[""]],
+        expect![[r#"
+            type-mismatch at «1»: expected `Double`, found `Int`
+        "#]],
     );
 }
 
@@ -39,7 +41,10 @@ let early = late + Late();
 let late = 1;
 function Late() : Int { 1 }
 ",
-        expect![[""]],
+        expect![[r#"
+            unresolved-name at «late»: cannot find `late` in this scope
+            unresolved-name at «Late»: cannot find `Late` in this scope
+        "#]],
     );
 }
 
@@ -63,7 +68,10 @@ let v = new P { Y = F() };
 let sum : Int = G() + F();
 v.X
 ",
-        expect![[""]],
+        expect![[r#"
+            type-mismatch at «F()»: expected `Int`, found `Bool`
+            unknown-field at «X»: `P` has no item named `X`
+        "#]],
     );
 }
 
@@ -80,7 +88,9 @@ let old = new P { X = 1 };
 struct P { X : Int }
 let mixed : P = old;
 ",
-        expect![[""]],
+        expect![[r#"
+            type-mismatch at «old»: expected `P`, found `P`
+        "#]],
     );
 }
 
@@ -96,7 +106,9 @@ let n = 1;
 function F() : Int { n }
 let f = () -> n;
 ",
-        expect![[""]],
+        expect![[r#"
+            unresolved-name at «n»: cannot find `n` in this scope
+        "#]],
     );
 }
 
@@ -113,7 +125,9 @@ mutable loose = 1;
 loose += 1;
 fixed += 1;
 ",
-        expect![[""]],
+        expect![[r#"
+            immutable-assignment at «fixed»: `fixed` is not mutable
+        "#]],
     );
 }
 
@@ -128,7 +142,9 @@ for i in 0..2 { let inner = i; }
 //- cell
 inner
 ",
-        expect![[""]],
+        expect![[r#"
+            unresolved-name at «inner»: cannot find `inner` in this scope
+        "#]],
     );
 }
 
@@ -146,7 +162,9 @@ N.G();
 //- cell
 namespace N { function F() : Unit {} }
 ",
-        expect![[""]],
+        expect![[r#"
+            duplicate-declaration at «F»: `F` is declared twice in the namespace `N`
+        "#]],
     );
 }
 
@@ -162,7 +180,9 @@ mutable count = 0;
 use q = Qubit();
 function F() : Unit { let idle = 1; }
 ",
-        expect![[""]],
+        expect![[r#"
+            warning unused-variable at «idle»: `idle` is never used
+        "#]],
     );
 }
 
@@ -178,7 +198,9 @@ function Early() : Int { FromCell() }
 //- cell
 function FromCell() : Int { Kit.Hidden() }
 ",
-        expect![[""]],
+        expect![[r#"
+            unresolved-name at «FromCell»: cannot find `FromCell` in this scope
+        "#]],
     );
 }
 
@@ -193,7 +215,9 @@ function F() : Int { 1 + }
 //- cell
 let n : Int = F();
 ",
-        expect![[""]],
+        expect![[r#"
+            syntax-error at «}»: expected an expression, found `}`
+        "#]],
     );
 }
 
@@ -211,6 +235,8 @@ operation All(qs : Qubit[]) : Unit { ApplyToEach(Turn, qs); Rx(E(), qs[0]); }
 //- cell
 let n = 1;
 ",
-        expect![[""]],
+        expect![[r#"
+            wrong-edition at «let»: a statement outside a callable is not allowed in Q# 0.28
+        "#]],
     );
 }

@@ -6,10 +6,10 @@ use expect_test::{Expect, expect};
 use qsharp_analyzer::{Cell, Host, PackageConfig};
 
 const CELLS: [&str; 4] = [
-    "function One() : Int { 1 } let a = One();",
-    "function Two() : Int { 2 }",
+    "function First() : Int { 1 } let a = First();",
+    "function Second() : Int { 2 }",
     "let b = a + 1;",
-    "function Three() : Int { One() + Two() }",
+    "function Third() : Int { First() + Second() }",
 ];
 
 /// Shows what is inferred again, and the errors, once the cells are `after`.
@@ -31,18 +31,18 @@ fn check(after: &[&str], expected: Expect) {
 
 #[test]
 fn a_body_is_all_that_its_edit_reaches() {
-    check(&[CELLS[0], "function Two() : Int { 1 + 1 }", CELLS[2], CELLS[3]], expect![[""]]);
+    check(&[CELLS[0], "function Second() : Int { 1 + 1 }", CELLS[2], CELLS[3]], expect![[""]]);
 }
 
 #[test]
 fn a_new_value_of_a_variable_reaches_no_other_cell() {
-    check(&["function One() : Int { 1 } let a = 7;", CELLS[1], CELLS[2], CELLS[3]], expect![[""]]);
+    check(&["function First() : Int { 1 } let a = 7;", CELLS[1], CELLS[2], CELLS[3]], expect![[""]]);
 }
 
 #[test]
 fn a_new_type_of_a_variable_reaches_its_users() {
     check(
-        &["function One() : Int { 1 } let a = 7.0;", CELLS[1], CELLS[2], CELLS[3]],
+        &["function First() : Int { 1 } let a = 7.0;", CELLS[1], CELLS[2], CELLS[3]],
         expect![[""]],
     );
 }
@@ -50,7 +50,7 @@ fn a_new_type_of_a_variable_reaches_its_users() {
 #[test]
 fn an_inserted_cell_reaches_those_whose_names_it_takes() {
     check(
-        &[CELLS[0], CELLS[1], "function Two() : Bool { true }", CELLS[2], CELLS[3]],
+        &[CELLS[0], CELLS[1], "function Second() : Bool { true }", CELLS[2], CELLS[3]],
         expect![[""]],
     );
 }
@@ -74,5 +74,5 @@ fn the_last_of_many_cells_can_be_asked_first() {
         host.snapshot().file_diagnostics(last).unwrap().remove(0).message
     };
     let message = thread::Builder::new().stack_size(2 << 20).spawn(check_last).unwrap().join();
-    expect![[""]].assert_eq(&message.unwrap());
+    expect!["expected `Bool`, found `Int`"].assert_eq(&message.unwrap());
 }
