@@ -24,6 +24,13 @@ pub fn is_after(db: &dyn Db, cell: File, other: File) -> bool {
     positions.get(&cell).zip(positions.get(&other)).is_some_and(|(cell, other)| cell > other)
 }
 
+/// Sorts the files of a package by path, and puts its cells after them in the order in which they run.
+pub fn sort(db: &dyn Db, files: &mut [File]) {
+    let position =
+        |file: File| file.is_cell(db).then(|| positions(db, file.package(db)).get(&file));
+    files.sort_by_cached_key(|&file| (position(file), file.path(db)));
+}
+
 #[salsa::tracked(returns(deref))]
 fn earlier_cells(db: &dyn Db, cell: File) -> Vec<File> {
     crate::log(db, "earlier_cells", cell);

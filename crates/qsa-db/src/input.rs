@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use qsa_syntax::Dialect;
 
+use crate::catalog::Baseline;
 use crate::{Db, Name, TargetProfile};
 
 #[salsa::input(debug)]
@@ -64,6 +65,11 @@ pub struct Package {
     /// Packages that this one uses and that we have no declarations for.
     #[returns(deref)]
     pub unknown_libraries: Vec<String>,
+    /// Whoever changes a file must note that in these, or else clear them.
+    #[default]
+    pub outline_baseline: Option<Baseline>,
+    #[default]
+    pub members_baseline: Option<Baseline>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to `qsharp-analyzer` and makes no promise of stability.
 
+pub mod catalog;
 pub mod cells;
 mod input;
 mod lines;
@@ -24,6 +25,7 @@ use qsa_syntax::{Dialect, Parse};
 pub trait Db: salsa::Database {
     fn interner(&self) -> &Interner;
     fn query_log(&self) -> &QueryLog;
+    fn overdue(&self) -> &catalog::Overdue;
 }
 
 /// Not compared: nearly every edit moves a position, and the queries above filter the change.

@@ -4,7 +4,7 @@ use qsa_db::{Db, File, Name, Span, parse};
 use qsa_hir::decl::DeclKind;
 use qsa_hir::refs::Wanted;
 use qsa_hir::{Item, Scope, item_tree, lowered_file};
-use qsa_resolve::{Def, Lookup, Namespace, import_map, members, visible_namespaces};
+use qsa_resolve::{Def, Lookup, Namespace, importables, members, visible_namespaces};
 use qsa_syntax::docs::DocComment;
 use qsa_syntax::{Node, SyntaxKind};
 
@@ -49,7 +49,7 @@ pub fn resolve_doc_reference<'db>(
         return Some(exact);
     }
     let (qualifier, name) = reference.rsplit_once('.')?;
-    let members = members(db, namespace_in_any_case(db, scope, qualifier)?).iter();
+    let members = members(db, namespace_in_any_case(db, scope, qualifier)?).iter(db);
     let alike = members.filter(|(member, _)| member.text(db).eq_ignore_ascii_case(name));
     match alike.min_by_key(|(member, _)| member.text(db))? {
         (_, Def::Item(item)) => Some(item),
@@ -80,8 +80,7 @@ fn references<'db>(
             continue;
         }
         let last = reference.rsplit('.').next().unwrap_or(reference);
-        let elsewhere =
-            import_map(db, file.package(db)).get(&Name::new(db, last)).and_then(|all| all.first());
+        let elsewhere = importables(db, file.package(db), Name::new(db, last)).into_iter().next();
         let full = elsewhere.map(|it| format!("{}.{last}", it.namespace.name(db).text(db)));
         let span = Span { file, range };
         let message = format!("the documentation refers to `{reference}`, which cannot be found");

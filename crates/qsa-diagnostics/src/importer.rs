@@ -127,7 +127,7 @@ impl<'db> Importer<'db> {
     fn can_open(&self, namespace: Namespace<'db>) -> bool {
         let is_harmless = || {
             let in_use = self.names_in_use.get_or_init(|| self.names_in_use());
-            members(self.db, namespace).iter().all(|(name, _)| !in_use.contains(&name))
+            members(self.db, namespace).iter(self.db).all(|(name, _)| !in_use.contains(&name))
         };
         *self.can_open.borrow_mut().entry(namespace).or_insert_with(is_harmless)
     }
@@ -136,9 +136,9 @@ impl<'db> Importer<'db> {
     fn names_in_use(&self) -> FxHashSet<Name> {
         let db = self.db;
         let table = scope_table(db, self.block);
-        let is_own = |name| table.own.as_ref().is_some_and(|own| own.get(name).is_some());
+        let is_own = |name| table.own.as_ref().is_some_and(|own| own.get(db, name).is_some());
         let is_opened =
-            |name| table.opens.iter().chain(&table.prelude).any(|it| it.get(name).is_some());
+            |name| table.opens.iter().chain(&table.prelude).any(|it| it.get(db, name).is_some());
         let mut names = FxHashSet::default();
         for &item in &lowered_file(db, self.block.file(db)).items {
             if item.scope(db) != self.block {

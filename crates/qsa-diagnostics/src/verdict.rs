@@ -23,7 +23,7 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Request {
     shown: CodeSet,
-    /// Whether to look for what an unknown name was meant to be, which reads every namespace.
+    /// Whether to look for what an unknown name was meant to be, which reads the whole library.
     with_suggestions: bool,
     /// Whether to follow values through calls, which reads the bodies of other files.
     with_flow: bool,

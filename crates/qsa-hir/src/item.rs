@@ -152,7 +152,6 @@ pub struct ItemTree<'db> {
     pub dropped: Vec<(Scope<'db>, Name)>,
     /// The callable around each block of statements that is a scope.
     pub owners: FxHashMap<Scope<'db>, Item<'db>>,
-    pub has_exports: bool,
     /// For a cell, its top-level statements, if it has any.
     pub statements: Option<Item<'db>>,
 }

@@ -213,7 +213,6 @@ impl<'db> FileLowering<'db> {
                 }
             }
         }
-        self.out.tree.has_exports |= !exports.is_empty();
         let scope = Scope::new(
             self.db,
             kind,

@@ -4,7 +4,7 @@ use qsa_db::{Db, File, Name, Package, Span, parse};
 use qsa_hir::body::{LocalId, LocalKind};
 use qsa_hir::refs::CallableKind;
 use qsa_hir::{Item, Scope, ScopeKind, Site, item_tree};
-use qsa_resolve::{ImportId, Namespace, names_in_dependency, namespace_index};
+use qsa_resolve::{ImportId, Namespace, names_in_dependency, namespace_files};
 use qsa_syntax::{SyntaxKind, TextRange};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
@@ -206,8 +206,8 @@ pub(crate) fn with_dependencies(db: &dyn Db, roots: &[Package]) -> Vec<Package> 
     packages
 }
 
-fn files_of(db: &dyn Db, package: Package, namespace: Name) -> &[File] {
-    namespace_index(db, package).get(&namespace).map_or(&[], Vec::as_slice)
+fn files_of(db: &dyn Db, package: Package, namespace: Name) -> Vec<File> {
+    namespace_files(db, Namespace::new(db, package, namespace))
 }
 
 /// A namespace that comes from a file's path is declared at the start of that file.
@@ -226,7 +226,7 @@ fn namespace_declarations<'db>(
         packages = vec![home];
     }
     let files = packages.into_iter().flat_map(|package| files_of(db, package, name));
-    let scopes = files.flat_map(|&file| &item_tree(db, file).scopes);
+    let scopes = files.flat_map(|file| &item_tree(db, file).scopes);
     let mut spans = Vec::new();
     for scope in scopes.filter(|it| it.namespace(db) == name && it.kind(db) == ScopeKind::Namespace)
     {

@@ -9,7 +9,7 @@ use std::hash::Hash;
 
 use qsa_db::{Db, File, Name, Package};
 use qsa_hir::{Item, item_tree};
-use qsa_resolve::{Namespace, namespace_index};
+use qsa_resolve::{Namespace, namespace_files};
 use rustc_hash::FxHashMap;
 use rustc_stable_hash::{FromStableHash, SipHasher128Hash, StableSipHasher128};
 use salsa::plumbing::AsId;
@@ -69,8 +69,8 @@ fn namespace_keys<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Keys<'db> 
     let package = namespace.package(db);
     // What a cell declares outside any namespace block has the empty name for a namespace.
     let cells = if name.text(db).is_empty() { package.cells(db) } else { &[] };
-    let files = namespace_index(db, package).get(&name).into_iter().flatten().chain(cells);
-    let items = files.filter_map(|&file| items_by_namespace(db, file).get(&name)).flatten();
+    let files = namespace_files(db, namespace).into_iter().chain(cells.iter().copied());
+    let items = files.filter_map(|file| items_by_namespace(db, file).get(&name)).flatten();
 
     let mut out = Keys::default();
     let mut counts: FxHashMap<(u64, Name), u32> = FxHashMap::default();

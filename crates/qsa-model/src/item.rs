@@ -121,7 +121,7 @@ pub fn file_items(db: &dyn Db, file: File) -> Vec<Item> {
 
 /// What a package can use in a namespace, in order of name.
 pub fn namespace_members(db: &dyn Db, package: Package, namespace: &str) -> Vec<Member> {
-    let all = members(db, Namespace::new(db, package, Name::new(db, namespace))).iter();
+    let all = members(db, Namespace::new(db, package, Name::new(db, namespace))).iter(db);
     let member = |(name, def): (Name, _)| match def {
         Def::Item(item) => Some(Member { name: name.text(db).into(), item: describe(db, item) }),
         _ => None,
@@ -135,6 +135,6 @@ pub fn namespace_members(db: &dyn Db, package: Package, namespace: &str) -> Vec<
 pub fn item_named(db: &dyn Db, package: Package, full_name: &str) -> Option<Item> {
     let (namespace, name) = full_name.rsplit_once('.')?;
     let members = members(db, Namespace::new(db, package, Name::new(db, namespace)));
-    let Def::Item(item) = members.get(Name::new(db, name))? else { return None };
+    let Def::Item(item) = members.get(db, Name::new(db, name))? else { return None };
     Some(describe(db, item))
 }

@@ -6,6 +6,7 @@ mod declarations;
 mod imports;
 mod unused;
 
+pub(crate) use self::declarations::is_main;
 pub use declarations::{DeclarationError, declaration_error, entry_point, lacks_entry_point};
 pub use imports::{ImportError, ImportErrorKind, Previous, import_errors};
 pub use unused::ImportUse;

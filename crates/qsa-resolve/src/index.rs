@@ -1,12 +1,12 @@
 //! Which files declare each namespace, and what a package calls those of its dependencies.
 
-use std::collections::hash_map::Entry;
-
+use qsa_db::catalog::{Fact, Topic};
 use qsa_db::{Db, Dependency, File, Name, Package};
 use qsa_hir::{Item, Scope, ScopeKind, item_tree};
 use qsa_syntax::rules::Rule;
 use rustc_hash::FxHashMap;
 
+use crate::facts::{catalog, files_stating};
 use crate::import::{ImportId, Namespace};
 use crate::namespace::Presence;
 
@@ -27,30 +27,47 @@ const OLD_NAMES: [&str; 13] = [
     "Unstable.TableLookup",
 ];
 
-/// The files of each namespace that a package declares. A mere prefix has none.
-#[salsa::tracked]
-pub fn namespace_index(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<File>> {
-    qsa_db::log(db, "namespace_index", package);
-    let mut index: FxHashMap<Name, Vec<File>> = FxHashMap::default();
-    let mut add = |name: Name, file: File| {
-        index.entry(name).or_default().push(file);
-        let mut text = name.text(db);
-        while let Some((prefix, _)) = text.rsplit_once('.')
-            && let Entry::Vacant(slot) = index.entry(Name::new(db, prefix))
-        {
-            slot.insert(Vec::new());
-            text = prefix;
-        }
-    };
-    let is_library = package.is_library(db);
-    for file in package.files_and_cells(db) {
-        if is_library {
-            add(file.namespace(db), file);
-        } else {
-            file_namespaces(db, file).keys().for_each(|&name| add(name, file));
+/// A namespace that has more files is searched one name at a time.
+const MOST_MERGED_FILES: usize = 16;
+
+/// What a package itself has of a namespace.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Absent,
+    /// Only longer names start with it.
+    Prefix,
+    /// These files declare it.
+    Narrow(Vec<File>),
+    /// Too many do for each keystroke to confirm them all.
+    Wide,
+}
+
+impl Extent {
+    pub(crate) fn presence(&self) -> Presence {
+        match self {
+            Extent::Absent => Presence::Absent,
+            Extent::Prefix => Presence::Prefix,
+            Extent::Narrow(_) | Extent::Wide => Presence::Declared,
         }
     }
-    index
+}
+
+#[salsa::tracked]
+pub(crate) fn extent<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Extent {
+    qsa_db::log(db, "extent", namespace);
+    let name = namespace.name(db);
+    let catalog = catalog(db, namespace.package(db), Topic::Outline);
+    match catalog.postings(Fact::Namespace(name)).len() {
+        0 if catalog.postings(Fact::Below(name)).is_empty() => Extent::Absent,
+        0 => Extent::Prefix,
+        1..=MOST_MERGED_FILES => Extent::Narrow(namespace_files(db, namespace)),
+        _ => Extent::Wide,
+    }
+}
+
+/// The files of its own in which a package declares a namespace, in order.
+pub fn namespace_files<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Vec<File> {
+    files_stating(db, namespace.package(db), Fact::Namespace(namespace.name(db)))
 }
 
 /// Every declared namespace that a package can name, in order of name.
@@ -58,10 +75,10 @@ pub fn namespace_index(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<Fil
 pub fn visible_namespaces(db: &dyn Db, package: Package) -> Vec<Namespace<'_>> {
     qsa_db::log(db, "visible_namespaces", package);
     let declared = |package| {
-        namespace_index(db, package)
-            .iter()
-            .filter(|(_, files)| !files.is_empty())
-            .map(|(&name, _)| name)
+        catalog(db, package, Topic::Outline).facts().filter_map(|fact| match fact {
+            Fact::Namespace(name) => Some(name),
+            _ => None,
+        })
     };
     let mut names: Vec<_> = declared(package).collect();
     for &dependency in package.dependencies(db) {
@@ -75,7 +92,7 @@ pub fn visible_namespaces(db: &dyn Db, package: Package) -> Vec<Namespace<'_>> {
 /// What one file adds to one namespace.
 #[derive(Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
 pub(crate) struct FilePart<'db> {
-    /// Each with whether it is `internal`.
+    /// In order of name, each with whether it is `internal`.
     pub(crate) items: Vec<(Item<'db>, bool)>,
     pub(crate) dropped: Vec<Name>,
     pub(crate) exports: Vec<(Name, ImportId<'db>)>,

@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 
 use crate::import::{ImportId, ImportTarget, Namespace, PathError};
 use crate::lookup::{Lookup, NamespaceView};
-use crate::namespace::{Def, Members};
-use crate::scope::{ScopeTable, Stage};
+use crate::namespace::{Def, Members, Stage};
+use crate::scope::ScopeTable;
 
 pub(crate) struct Linker<'db> {
     db: &'db dyn Db,
@@ -50,8 +50,20 @@ impl<'db> Linker<'db> {
     }
 
     pub(crate) fn target(&mut self, import: ImportId<'db>) -> ImportTarget<'db> {
+        self.target_within(import, usize::MAX).unwrap_or_default()
+    }
+
+    /// `None`, and the linker is of no more use, once it has met more than `limit` imports.
+    pub(crate) fn target_within(
+        &mut self,
+        import: ImportId<'db>,
+        limit: usize,
+    ) -> Option<ImportTarget<'db>> {
         let mut stack = vec![import];
         while let Some(&top) = stack.last() {
+            if self.targets.len() > limit {
+                return None;
+            }
             self.db.unwind_if_revision_cancelled();
             if self.targets.entry(top).or_default().is_some() {
                 stack.pop();
@@ -64,7 +76,7 @@ impl<'db> Linker<'db> {
             }
             stack.append(needed);
         }
-        self.targets[&import].unwrap_or_default()
+        self.targets[&import]
     }
 
     /// The target of another import, if it is known by now.

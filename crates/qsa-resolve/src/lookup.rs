@@ -199,7 +199,8 @@ impl<'a, 'db> Lookup<'a, 'db> {
                 search.failure = PathError::NotIn(existing.namespace);
             }
             let Resolved { found, error } = self.among(namespaces.iter().copied(), search)?;
-            let owner = namespaces.iter().find(|members| members.get(search.name).is_some())?;
+            let owner =
+                namespaces.iter().find(|members| members.get(self.db, search.name).is_some())?;
             Some(Resolved { found, error: error.or(objection(owner, reading)) })
         });
         match result {
@@ -279,7 +280,7 @@ impl<'a, 'db> Lookup<'a, 'db> {
     }
 
     fn member(&self, members: &Members<'db>, name: Name) -> Option<Def<'db>> {
-        let member = members.map.get(&name)?;
+        let member = members.member(self.db, name)?;
         match (member.def, member.export) {
             (Def::Unknown, Some(export)) => self.view.follow(export),
             (def, _) => Some(def),

@@ -4,153 +4,264 @@
 //! can see it. It is built in two steps. [`declared_members`] has this package's items, the names
 //! of its exports, and all that its dependencies offer. Exports are then resolved against that, so
 //! a cycle among them is not a cycle among queries. Dependencies cannot form one.
+//!
+//! A merged table depends on each file of its namespace. Where those are many, the same merge is
+//! done for one name at a time, from the files that the catalog has for that name.
 
 use std::sync::Arc;
 
-use qsa_db::{Db, Dependency, File, Name, Package};
-use qsa_hir::{Item, item_tree};
+use qsa_db::catalog::{Fact, Topic};
+use qsa_db::{Db, Dependency, File, Name};
+use qsa_hir::Item;
 use qsa_syntax::rules::Rule;
-use rustc_hash::FxHashMap;
 
-use crate::import::{ImportId, ImportTarget, Namespace};
+use crate::exports::export_target;
+use crate::facts::{catalog, in_order};
+use crate::import::Namespace;
 use crate::index::{
-    NameInDependency, file_namespaces, name_outside, names_in_dependency, namespace_index,
-    visible_namespaces,
+    Extent, extent, file_namespaces, name_outside, names_in_dependency, namespace_files,
 };
-use crate::link::Linker;
-use crate::namespace::{Def, Member, Members, Presence};
-use crate::scope::Stage;
+use crate::namespace::{Contents, Def, Member, MemberTable, Members, Presence, Stage};
+
+impl<'db> Members<'db> {
+    pub fn get(&self, db: &'db dyn Db, name: Name) -> Option<Def<'db>> {
+        self.member(db, name).map(|member| member.def)
+    }
+
+    /// In no particular order. The caller depends on every file of the namespace.
+    pub fn iter(&self, db: &'db dyn Db) -> impl Iterator<Item = (Name, Def<'db>)> {
+        self.table(db).0.iter().map(|(&name, member)| (name, member.def))
+    }
+
+    pub(crate) fn member(&self, db: &'db dyn Db, name: Name) -> Option<Member<'db>> {
+        match self.contents {
+            Contents::Merged(ref table) => table.0.get(&name).copied(),
+            Contents::ByName(stage) => one_member(db, self.namespace, name, stage),
+        }
+    }
+
+    fn table(&self, db: &'db dyn Db) -> &MemberTable<'db> {
+        match self.contents {
+            Contents::Merged(ref table) => table,
+            Contents::ByName(stage) => all_members(db, self.namespace, stage),
+        }
+    }
+}
+
+impl Stage {
+    pub(crate) fn members<'db>(
+        self,
+        db: &'db dyn Db,
+        namespace: Namespace<'db>,
+    ) -> &'db Arc<Members<'db>> {
+        match self {
+            Stage::Declared => declared_members(db, namespace),
+            Stage::Finished => members(db, namespace),
+        }
+    }
+}
 
 /// What is in a namespace, with exports followed to their targets.
 #[salsa::tracked]
 pub fn members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Members<'db>> {
     qsa_db::log(db, "members", namespace);
     let declared = declared_members(db, namespace);
-    let mut members = declared.clone();
-    let mut exports = ExportResolver::new(db, namespace.package(db));
-    for (&name, &member) in &declared.map {
-        if let Some(export) = member.export {
-            let def = Def::exported(exports.target(export));
-            Arc::make_mut(&mut members).map.insert(name, Member { def, ..member });
+    let contents = match &declared.contents {
+        Contents::Merged(table) if table.0.values().all(|it| it.export.is_none()) => {
+            return declared.clone();
         }
-    }
-    members
-}
-
-/// Resolving all the exports of a package at once keeps long chains linear. For a library that would
-/// parse all of it, so there each is resolved when it is asked for.
-pub(crate) struct ExportResolver<'db> {
-    db: &'db dyn Db,
-    package: Package,
-    linker: Linker<'db>,
-}
-
-impl<'db> ExportResolver<'db> {
-    pub(crate) fn new(db: &'db dyn Db, package: Package) -> ExportResolver<'db> {
-        ExportResolver { db, package, linker: Linker::new(db, Stage::Declared) }
-    }
-
-    pub(crate) fn target(&mut self, export: ImportId<'db>) -> ImportTarget<'db> {
-        if self.package.is_library(self.db) {
-            self.linker.target(export)
-        } else {
-            package_exports(self.db, self.package)[&export]
-        }
-    }
-}
-
-#[salsa::tracked]
-fn package_exports(db: &dyn Db, package: Package) -> FxHashMap<ImportId<'_>, ImportTarget<'_>> {
-    qsa_db::log(db, "package_exports", package);
-    let mut linker = Linker::new(db, Stage::Declared);
-    let trees = package.files_and_cells(db).map(|file| item_tree(db, file));
-    let scopes = trees.filter(|tree| tree.has_exports).flat_map(|tree| &tree.scopes);
-    let exports = scopes.flat_map(|&scope| ImportId::exports(db, scope));
-    exports.map(|export| (export, linker.target(export))).collect()
+        Contents::Merged(table) => Contents::Merged(advance(db, table.clone(), Stage::Finished)),
+        Contents::ByName(_) => Contents::ByName(Stage::Finished),
+    };
+    Arc::new(Members { namespace, presence: declared.presence, contents })
 }
 
 /// What is in a namespace, with this package's exports still unknown.
 #[salsa::tracked]
-pub(crate) fn declared_members<'db>(
+fn declared_members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Members<'db>> {
+    qsa_db::log(db, "declared_members", namespace);
+    let own = extent(db, namespace);
+    let foreign = foreign_parts(db, namespace);
+    let mut presence = foreign.iter().map(|part| part.presence).fold(own.presence(), Presence::max);
+    // An alias exists even if the dependency has no `Main`.
+    if namespace.package(db).dependencies(db).iter().any(|it| it.alias == Some(namespace.name(db)))
+    {
+        presence = Presence::Declared;
+    }
+    let is_wide = |part: &ForeignPart<'db>| matches!(part.members.contents, Contents::ByName(_));
+    let contents = match own {
+        Extent::Wide => Contents::ByName(Stage::Declared),
+        _ if foreign.iter().any(is_wide) => Contents::ByName(Stage::Declared),
+        Extent::Narrow(files) => Contents::Merged(merge(db, namespace, files, &foreign, None)),
+        Extent::Absent | Extent::Prefix => {
+            Contents::Merged(merge(db, namespace, &[], &foreign, None))
+        }
+    };
+    Arc::new(Members { namespace, presence, contents })
+}
+
+#[salsa::tracked(returns(copy))]
+fn one_member<'db>(
     db: &'db dyn Db,
     namespace: Namespace<'db>,
-) -> Arc<Members<'db>> {
-    qsa_db::log(db, "declared_members", namespace);
-    let package = namespace.package(db);
-    let mut members = Members { namespace, presence: Presence::Absent, map: FxHashMap::default() };
-    if let Some(files) = namespace_index(db, package).get(&namespace.name(db)) {
-        members.presence = presence(files);
-        add_own(db, &mut members, files);
-    }
-    for &dependency in package.dependencies(db) {
-        for source in names_in_dependency(db, namespace.name(db), dependency) {
-            add_foreign(db, &mut members, dependency, source);
-        }
-    }
-    Arc::new(members)
+    name: Name,
+    stage: Stage,
+) -> Option<Member<'db>> {
+    qsa_db::log(db, "one_member", namespace);
+    let postings = catalog(db, namespace.package(db), Topic::Members).postings(Fact::Member(name));
+    let here = postings.iter().filter(|posting| posting.namespace == namespace.name(db));
+    let files = in_order(db, here.map(|posting| posting.file).collect());
+    let table = merge(db, namespace, &files, &foreign_parts(db, namespace), Some(name));
+    advance(db, table, stage).0.remove(&name)
 }
 
-fn presence(files: &[File]) -> Presence {
-    if files.is_empty() { Presence::Prefix } else { Presence::Declared }
+#[salsa::tracked]
+fn all_members<'db>(db: &'db dyn Db, namespace: Namespace<'db>, stage: Stage) -> MemberTable<'db> {
+    qsa_db::log(db, "all_members", namespace);
+    let table =
+        merge(db, namespace, &namespace_files(db, namespace), &foreign_parts(db, namespace), None);
+    advance(db, table, stage)
 }
 
-fn add_own<'db>(db: &'db dyn Db, members: &mut Members<'db>, files: &[File]) {
-    let package = members.namespace.package(db);
-    let namespace = members.namespace.name(db);
-    let all_are_public =
-        package.is_library(db) || !package.dialect(db).follows(Rule::ExportsArePublic);
-    let own = |def, is_public| Member {
-        def,
-        is_public,
-        is_own: true,
-        hides_library: false,
-        export: None,
-    };
-    let parts: Vec<_> =
-        files.iter().filter_map(|&file| file_namespaces(db, file).get(&namespace)).collect();
-    for part in &parts {
-        for &(item, is_internal) in &part.items {
-            members.add(item.name(db), own(Def::Item(item), all_are_public && !is_internal));
-        }
-        for &dropped in &part.dropped {
-            members.add(dropped, own(Def::Dropped, true));
+/// Brings a table of declared members to a stage.
+fn advance<'db>(db: &'db dyn Db, mut table: MemberTable<'db>, stage: Stage) -> MemberTable<'db> {
+    if stage == Stage::Finished {
+        for member in table.0.values_mut() {
+            if let Some(export) = member.export {
+                member.def = Def::exported(export_target(db, export));
+            }
         }
     }
-    for &(name, export) in parts.iter().flat_map(|part| &part.exports) {
-        // `export F;` beside an `F` that `@Config` removed names that one.
-        if members.get(name) == Some(Def::Dropped) && export.data(db).path == name {
-            continue;
-        }
-        let kept = members.add(name, Member { export: Some(export), ..own(Def::Unknown, true) });
-        kept.is_public = true;
-    }
+    table
 }
 
-/// Adds what a dependency itself declares or exports in one of its namespaces.
-fn add_foreign<'db>(
-    db: &'db dyn Db,
-    into: &mut Members<'db>,
+/// A namespace of a dependency that adds to one of the package's.
+struct ForeignPart<'db> {
     dependency: Dependency,
-    source: NameInDependency,
-) {
-    let Some(files) = namespace_index(db, dependency.package).get(&source.name) else {
-        // An alias exists even if the dependency has no `Main`.
-        if dependency.alias == Some(into.namespace.name(db)) {
-            into.presence = Presence::Declared;
+    presence: Presence,
+    members: &'db Members<'db>,
+}
+
+fn foreign_parts<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Vec<ForeignPart<'db>> {
+    let mut parts = Vec::new();
+    for &dependency in namespace.package(db).dependencies(db) {
+        for source in names_in_dependency(db, namespace.name(db), dependency) {
+            let package = dependency.package;
+            // A library never changes, so it needs no query to stand between.
+            if package.is_library(db)
+                && !catalog(db, package, Topic::Outline).has_namespace(source.name)
+            {
+                continue;
+            }
+            let foreign = Namespace::new(db, package, source.name);
+            let presence = source.presence.min(extent(db, foreign).presence());
+            if presence != Presence::Absent {
+                parts.push(ForeignPart { dependency, presence, members: members(db, foreign) });
+            }
         }
-        return;
-    };
-    into.presence = into.presence.max(source.presence.min(presence(files)));
-    let viewer = into.namespace.package(db);
-    let foreign = members(db, Namespace::new(db, dependency.package, source.name));
-    // The QDK runs cells inside their project, where classic Q# runs them against its assembly.
-    let sees_all = dependency.alias.is_none()
-        && !dependency.package.is_library(db)
-        && viewer.dialect(db).follows(Rule::ExportsArePublic)
-        && !viewer.cells(db).is_empty();
-    for (&name, member) in foreign.map.iter().filter(|(_, member)| member.is_own) {
+    }
+    parts
+}
+
+/// The declared members of a namespace, or `only` the one with that name.
+fn merge<'db>(
+    db: &'db dyn Db,
+    namespace: Namespace<'db>,
+    files: &[File],
+    foreign: &[ForeignPart<'db>],
+    only: Option<Name>,
+) -> MemberTable<'db> {
+    let mut merge = Merge { db, namespace, only, table: MemberTable::default() };
+    merge.add_own(files);
+    for part in foreign {
+        match only {
+            Some(name) => part
+                .members
+                .member(db, name)
+                .into_iter()
+                .for_each(|it| merge.add_foreign(part.dependency, name, it)),
+            None => part
+                .members
+                .table(db)
+                .0
+                .iter()
+                .for_each(|(&name, &it)| merge.add_foreign(part.dependency, name, it)),
+        }
+    }
+    merge.table
+}
+
+struct Merge<'db> {
+    db: &'db dyn Db,
+    namespace: Namespace<'db>,
+    only: Option<Name>,
+    table: MemberTable<'db>,
+}
+
+impl<'db> Merge<'db> {
+    fn add_own(&mut self, files: &[File]) {
+        let Merge { db, namespace, only, .. } = *self;
+        let package = namespace.package(db);
+        let all_are_public =
+            package.is_library(db) || !package.dialect(db).follows(Rule::ExportsArePublic);
+        let own = |def, is_public| Member {
+            def,
+            is_public,
+            is_own: true,
+            hides_library: false,
+            export: None,
+        };
+        let is_wanted = |name: Name| only.is_none_or(|only| only == name);
+        let parts: Vec<_> = files
+            .iter()
+            .filter_map(|&file| file_namespaces(db, file).get(&namespace.name(db)))
+            .collect();
+        for part in &parts {
+            for &(item, is_internal) in self.wanted(&part.items) {
+                self.table.add(item.name(db), own(Def::Item(item), all_are_public && !is_internal));
+            }
+            for &dropped in part.dropped.iter().filter(|&&name| is_wanted(name)) {
+                self.table.add(dropped, own(Def::Dropped, true));
+            }
+        }
+        let exports = parts.iter().flat_map(|part| &part.exports);
+        for &(name, export) in exports.filter(|&&(name, _)| is_wanted(name)) {
+            // `export F;` beside an `F` that `@Config` removed names that one.
+            let is_dropped = self.table.0.get(&name).is_some_and(|it| it.def == Def::Dropped);
+            if is_dropped && export.data(db).path == name {
+                continue;
+            }
+            let kept =
+                self.table.add(name, Member { export: Some(export), ..own(Def::Unknown, true) });
+            kept.is_public = true;
+        }
+    }
+
+    /// The items are in order of name.
+    fn wanted<'a>(&self, items: &'a [(Item<'db>, bool)]) -> &'a [(Item<'db>, bool)] {
+        let db = self.db;
+        let Some(only) = self.only else { return items };
+        let start = items.partition_point(|(item, _)| item.name(db).text(db) < only.text(db));
+        let count = items[start..].partition_point(|(item, _)| item.name(db) == only);
+        &items[start..start + count]
+    }
+
+    /// Adds a member of a dependency's namespace, if that package itself declares or exports it.
+    fn add_foreign(&mut self, dependency: Dependency, name: Name, member: Member<'db>) {
+        if !member.is_own {
+            return;
+        }
+        let db = self.db;
+        let viewer = self.namespace.package(db);
+        // The QDK runs cells inside their project, where classic Q# runs them against its assembly.
+        let sees_all = || {
+            dependency.alias.is_none()
+                && !dependency.package.is_library(db)
+                && viewer.dialect(db).follows(Rule::ExportsArePublic)
+                && !viewer.cells(db).is_empty()
+        };
         let def = match member.def {
-            Def::Item(item) if !member.is_public && !sees_all => Def::Inaccessible(item),
+            Def::Item(item) if !member.is_public && !sees_all() => Def::Inaccessible(item),
             Def::Namespace(inner) => {
                 let name = name_outside(db, inner.name(db), dependency);
                 Def::Namespace(Namespace::new(db, viewer, name))
@@ -159,31 +270,8 @@ fn add_foreign<'db>(
         };
         let member =
             Member { def, is_public: false, is_own: false, hides_library: false, export: None };
-        let kept = into.add(name, member);
+        let kept = self.table.add(name, member);
         kept.hides_library |=
             kept.is_own && dependency.package.is_library(db) && matches!(def, Def::Item(_));
     }
-}
-
-/// An item, and a namespace that it can be imported from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, salsa::SalsaValue)]
-pub struct Importable<'db> {
-    pub namespace: Namespace<'db>,
-    pub item: Item<'db>,
-}
-
-/// All that a package can import, by name. It reads every namespace, so only suggestions and
-/// completion ask for it.
-#[salsa::tracked]
-pub fn import_map(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<Importable<'_>>> {
-    qsa_db::log(db, "import_map", package);
-    let mut map: FxHashMap<_, Vec<_>> = FxHashMap::default();
-    for &namespace in visible_namespaces(db, package) {
-        for (name, def) in members(db, namespace).iter() {
-            if let Def::Item(item) = def {
-                map.entry(name).or_default().push(Importable { namespace, item });
-            }
-        }
-    }
-    map
 }

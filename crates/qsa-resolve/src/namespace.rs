@@ -12,7 +12,25 @@ use crate::import::{ImportId, ImportTarget, Namespace, PathError};
 pub struct Members<'db> {
     pub namespace: Namespace<'db>,
     pub presence: Presence,
-    pub(crate) map: FxHashMap<Name, Member<'db>>,
+    pub(crate) contents: Contents<'db>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, salsa::SalsaValue)]
+pub(crate) enum Contents<'db> {
+    Merged(MemberTable<'db>),
+    /// Many files add to it, so each name is a query of its own.
+    ByName(Stage),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
+pub(crate) struct MemberTable<'db>(pub(crate) FxHashMap<Name, Member<'db>>);
+
+/// How far the namespace map has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
+pub(crate) enum Stage {
+    /// The package's own exports are not resolved.
+    Declared,
+    Finished,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,20 +80,11 @@ impl<'db> Def<'db> {
     }
 }
 
-impl<'db> Members<'db> {
-    pub fn get(&self, name: Name) -> Option<Def<'db>> {
-        self.map.get(&name).map(|member| member.def)
-    }
-
-    /// In no particular order.
-    pub fn iter(&self) -> impl Iterator<Item = (Name, Def<'db>)> {
-        self.map.iter().map(|(&name, member)| (name, member.def))
-    }
-
+impl<'db> MemberTable<'db> {
     /// Keeps the first definition of a name, unless the new one is usable and that one is not.
     pub(crate) fn add(&mut self, name: Name, member: Member<'db>) -> &mut Member<'db> {
         let is_usable = |def| !matches!(def, Def::Dropped | Def::Inaccessible(_));
-        match self.map.entry(name) {
+        match self.0.entry(name) {
             Entry::Vacant(slot) => slot.insert(member),
             Entry::Occupied(slot) => {
                 let first = slot.into_mut();

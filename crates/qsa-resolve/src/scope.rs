@@ -10,30 +10,8 @@ use qsa_syntax::rules::Rule;
 use rustc_hash::FxHashMap;
 
 use crate::import::{ImportId, ImportTarget, Namespace};
-use crate::map::{declared_members, members};
-use crate::namespace::{Def, Members};
+use crate::namespace::{Def, Members, Stage};
 use crate::scopes::scope_table;
-
-/// How far the namespace map has come.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Stage {
-    /// The package's own exports are not resolved.
-    Declared,
-    Finished,
-}
-
-impl Stage {
-    pub(crate) fn members<'db>(
-        self,
-        db: &'db dyn Db,
-        namespace: Namespace<'db>,
-    ) -> &'db Arc<Members<'db>> {
-        match self {
-            Stage::Declared => declared_members(db, namespace),
-            Stage::Finished => members(db, namespace),
-        }
-    }
-}
 
 #[derive(Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
 pub struct ScopeTable<'db> {
@@ -119,10 +97,10 @@ impl<'db> ScopeTable<'db> {
     }
 
     /// Every name that it has without a qualifier, in no order, and some more than once.
-    pub fn entries(&self) -> impl Iterator<Item = (Name, Def<'db>)> {
+    pub fn entries(&self, db: &'db dyn Db) -> impl Iterator<Item = (Name, Def<'db>)> {
         let namespaces = self.own.iter().chain(&self.opens).chain(&self.prelude);
         let named = self.named.iter().map(|(&name, &def)| (name, def));
-        named.chain(namespaces.flat_map(|members| members.iter()))
+        named.chain(namespaces.flat_map(move |members| members.iter(db)))
     }
 }
 

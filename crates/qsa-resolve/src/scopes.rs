@@ -6,12 +6,13 @@ use std::sync::Arc;
 use qsa_db::Db;
 use qsa_hir::Scope;
 
+use crate::exports::export_target;
 use crate::import::{ImportId, ImportTarget, Namespace};
 use crate::link::Linker;
 use crate::lookup::{Lookup, NamespaceView};
-use crate::map::{ExportResolver, members};
-use crate::namespace::{Def, Members};
-use crate::scope::{ScopeTable, Stage};
+use crate::map::members;
+use crate::namespace::{Def, Members, Stage};
+use crate::scope::ScopeTable;
 
 #[salsa::tracked]
 pub fn scope_table<'db>(db: &'db dyn Db, scope: Scope<'db>) -> ScopeTable<'db> {
@@ -28,7 +29,7 @@ pub fn scope_table<'db>(db: &'db dyn Db, scope: Scope<'db>) -> ScopeTable<'db> {
 impl<'db> ImportId<'db> {
     pub fn target(self, db: &'db dyn Db) -> ImportTarget<'db> {
         if self.is_export {
-            ExportResolver::new(db, self.scope.file(db).package(db)).target(self)
+            export_target(db, self)
         } else {
             scope_table(db, self.scope).targets[self.index]
         }

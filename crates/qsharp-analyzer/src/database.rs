@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use qsa_db::catalog::Overdue;
 use qsa_db::{Db, File, Interner, QueryLog};
 
 #[salsa::db]
@@ -10,6 +11,7 @@ pub(crate) struct Database {
     storage: salsa::Storage<Self>,
     interner: Arc<Interner>,
     log: Arc<QueryLog>,
+    overdue: Arc<Overdue>,
 }
 
 impl Database {
@@ -30,5 +32,9 @@ impl Db for Database {
 
     fn query_log(&self) -> &QueryLog {
         &self.log
+    }
+
+    fn overdue(&self) -> &Overdue {
+        &self.overdue
     }
 }

@@ -1,5 +1,6 @@
 //! The owner of the database, through which every change goes.
 
+mod baselines;
 mod cells;
 mod detect;
 mod files;
@@ -104,6 +105,7 @@ impl Host {
     fn db_mut(&mut self) -> &mut Database {
         if let Some(slot) = self.slot.take() {
             slot.revoke();
+            self.renew_baselines();
         }
         &mut self.db
     }
@@ -148,6 +150,11 @@ impl Host {
     fn apply_config(&mut self, package: PackageId, config: PackageConfig) {
         if config.dialect() != package.0.dialect(&self.db) {
             self.forget_detection(package);
+        }
+        if config.dialect() != package.0.dialect(&self.db)
+            || config.target_profile != package.0.profile(&self.db)
+        {
+            self.clear_baselines(package.0);
         }
         let dependencies = self.dependencies(&config);
         set_if_changed! { self, package.0,

@@ -2,7 +2,7 @@
 
 use qsa_db::{Name, Span};
 use qsa_hir::refs::{Prim, Wanted};
-use qsa_resolve::{Def, Importable, Lookup, fits, import_map};
+use qsa_resolve::{Def, Importable, Lookup, fits, importables};
 use qsa_syntax::{Node, TextRange};
 use qsa_types::{Replacement, Ty, inference};
 
@@ -99,8 +99,7 @@ impl<'db> PathReporter<'db> {
     /// If none fits, the fault is more likely in the arguments, and all stay.
     fn importable(&self, mention: &Mention<'db>) -> Vec<Importable<'db>> {
         let db = self.db;
-        let all = import_map(db, self.file.package(db)).get(&mention.name);
-        let mut found = all.cloned().unwrap_or_default();
+        let mut found = importables(db, self.file.package(db), mention.name);
         found.retain(|it| fits(db, it.item, mention.wanted));
         found.sort_by_key(|&it| Preference::of(db, it));
         found.truncate(MOST_IMPORTS);

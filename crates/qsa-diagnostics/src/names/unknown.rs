@@ -3,7 +3,7 @@
 use qsa_db::{Name, Span};
 use qsa_hir::refs::Wanted;
 use qsa_hir::{ItemKind, inherited_variables, top_level_binding};
-use qsa_resolve::{Lookup, Namespace, Presence, import_map, members, visible_namespaces};
+use qsa_resolve::{Lookup, Namespace, Presence, importables, members, visible_namespaces};
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::rules::{Form, Rule};
 use qsa_syntax::{Node, SyntaxKind};
@@ -62,7 +62,7 @@ impl<'db> PathReporter<'db> {
         if let Some(diagnostic) = self.with_right_path(&diagnostic, mention) {
             return diagnostic;
         }
-        let candidates = self.item_candidates(members(db, namespace).iter(), mention.wanted);
+        let candidates = self.item_candidates(members(db, namespace).iter(db), mention.wanted);
         let near = self.nearest_candidate(mention, &candidates.collect::<Vec<_>>());
         self.with_candidate(self.with_other_library(diagnostic, name), mention, near)
     }
@@ -192,7 +192,7 @@ impl<'db> PathReporter<'db> {
             let near = self.nearest_candidate(mention, &candidates);
             return self.with_candidate(diagnostic, mention, near);
         }
-        let visible = lookup.tables().iter().flat_map(|table| table.entries());
+        let visible = lookup.tables().iter().flat_map(|table| table.entries(db));
         candidates.extend(self.item_candidates(visible, mention.wanted));
         let near = self.nearest_candidate(mention, &candidates);
         if !near.as_ref().is_some_and(|near| near.name.eq_ignore_ascii_case(name)) {
@@ -219,7 +219,7 @@ impl<'db> PathReporter<'db> {
             Some(format!("`{name}` is a callable, not a type"))
         } else {
             let is_namespace = lookup.namespace(mention.name).found.is_some()
-                && !import_map(db, self.file.package(db)).contains_key(&mention.name);
+                && importables(db, self.file.package(db), mention.name).is_empty();
             is_namespace.then(|| format!("`{name}` is a namespace; name an item in it"))
         }
     }

@@ -38,9 +38,12 @@ pub(super) fn diagnostic<'db>(cx: &ItemContext<'db>, mismatch: &TypeMismatch<'db
                 ))
             }
         }
-        MismatchKind::Shape if show(expected) == show(found) && cx.item.file(cx.db).is_cell(cx.db) => cx
-            .at(Code::TypeMismatch, site, message)
-            .with_help("a type that a later cell declares again is another type"),
+        MismatchKind::Shape
+            if show(expected) == show(found) && cx.item.file(cx.db).is_cell(cx.db) =>
+        {
+            cx.at(Code::TypeMismatch, site, message)
+                .with_help("a type that a later cell declares again is another type")
+        }
         MismatchKind::Shape => {
             with_conversion(cx, cx.at(Code::TypeMismatch, site, message), mismatch, site)
         }

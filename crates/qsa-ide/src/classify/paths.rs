@@ -111,7 +111,7 @@ impl<'db> Classifier<'db> {
         };
         let alias = |name: Name, member: Option<&str>| {
             let has_member = |namespace| {
-                member.is_none_or(|it| members(db, namespace).get(Name::new(db, it)).is_some())
+                member.is_none_or(|it| members(db, namespace).get(db, Name::new(db, it)).is_some())
             };
             (aliases_named(db, scope, name, within))
                 .find(|import| {

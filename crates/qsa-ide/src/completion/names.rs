@@ -1,20 +1,21 @@
 //! The names that fit a place.
 
-use qsa_db::{Name, TargetProfile};
+use qsa_db::{Db, Name, Package, TargetProfile};
 use qsa_diagnostics::Preference;
 use qsa_hir::decl::Attribute;
 use qsa_hir::refs::Prim;
 use qsa_hir::refs::Wanted;
 use qsa_hir::{Item, ItemKind, built_in_attributes, inherited_variables, top_level_binding};
 use qsa_resolve::{
-    Def, Importable, Lookup, Namespace, Presence, Resolved, import_map, members, visible_namespaces,
+    Def, Importable, Lookup, Namespace, Presence, Resolved, importable_names, importables, members,
+    visible_namespaces,
 };
 use qsa_syntax::rules::Rule;
 use qsa_types::{Class, Ty, signature};
 use rustc_hash::FxHashSet;
 
 use super::context::{PathKind, Place};
-use super::{Candidate, Collector, Distance};
+use super::{Candidate, Collector, Distance, LIMIT};
 use crate::fuzzy::fit;
 use crate::{Symbol, SymbolKind};
 
@@ -122,7 +123,7 @@ impl<'db> Collector<'_, 'db> {
         let lookup = Lookup::new(db, scope);
         let wanted = if kind == PathKind::Type { Wanted::Type } else { Wanted::Value };
         for table in lookup.tables() {
-            for (name, _) in table.entries() {
+            for (name, _) in table.entries(db) {
                 // Looking it up settles which of several has the name, if any.
                 if fit(context.typed, name.text(db)).is_some()
                     && !seen.contains(&name)
@@ -149,12 +150,20 @@ impl<'db> Collector<'_, 'db> {
         if self.is_incomplete {
             return;
         }
-        for (name, sources) in import_map(db, context.file.package(db)) {
+        let package = context.file.package(db);
+        let fitting = importable_names(db, package).filter(|name| !in_scope.contains(name));
+        let mut fitting: Vec<_> =
+            fitting.filter_map(|name| Some((fit(context.typed, name.text(db))?, name))).collect();
+        fitting.sort_by_cached_key(|&(fit, name)| (fit, name.text(db)));
+        fitting.dedup();
+        // They come best first, so the rest would be cut.
+        let enough = self.candidates.len() + LIMIT;
+        for (fit, name) in fitting {
+            if self.candidates.len() > enough {
+                break;
+            }
             let label = name.text(db);
-            let Some(fit) = fit(context.typed, label).filter(|_| !in_scope.contains(name)) else {
-                continue;
-            };
-            for &source @ Importable { namespace, item } in sources {
+            for source @ Importable { namespace, item } in importables(db, package, name) {
                 let preference = Preference::of(db, source);
                 if self.suits(kind, item) && !preference.is_for_generated_code {
                     let symbol = Symbol::Item(item);
@@ -186,7 +195,7 @@ impl<'db> Collector<'_, 'db> {
             namespaces.extend(found);
         }
         let mut seen = FxHashSet::default();
-        for (name, def) in namespaces.into_iter().flat_map(|it| members(db, it).iter()) {
+        for (name, def) in namespaces.into_iter().flat_map(|it| members(db, it).iter(db)) {
             match def {
                 Def::Item(item) if seen.insert(name) => self.item(kind, name, item),
                 Def::Namespace(inner) if seen.insert(name) => {
@@ -204,18 +213,40 @@ impl<'db> Collector<'_, 'db> {
         let package = self.context.file.package(self.db);
         let is_old =
             package.dialect(db).follows(Rule::StdHasOldNames) && prefix == "Microsoft.Quantum.";
-        let mut seen = FxHashSet::default();
-        for namespace in visible_namespaces(db, package) {
-            let name = namespace.name(db).text(db);
-            let rest = (name.strip_prefix(prefix)).or(name.strip_prefix("Std.").filter(|_| is_old));
-            let Some(segment) = rest.and_then(|rest| rest.split('.').next()) else { continue };
-            if seen.insert(segment) {
-                let child =
-                    Namespace::new(db, package, Name::new(db, &format!("{prefix}{segment}")));
-                if !is_old || members(db, child).presence != Presence::NotPortable {
-                    self.add(segment, Symbol::of_namespace(db, child), Distance::Namespace);
-                }
+        let mut segments = next_segments(db, package, prefix);
+        if is_old {
+            segments.extend(next_segments(db, package, "Std."));
+            segments.sort_unstable();
+            segments.dedup();
+        }
+        segments.retain(|segment| fit(self.context.typed, segment).is_some());
+        for segment in segments {
+            let child = Namespace::new(db, package, Name::new(db, &format!("{prefix}{segment}")));
+            if !is_old || members(db, child).presence != Presence::NotPortable {
+                self.add(segment, Symbol::of_namespace(db, child), Distance::Namespace);
             }
         }
     }
+}
+
+/// The names are sorted, so a binary search passes over all that continue one segment.
+fn next_segments<'db>(db: &'db dyn Db, package: Package, prefix: &str) -> Vec<&'db str> {
+    let text = |namespace: &Namespace<'db>| namespace.name(db).text(db);
+    let all = visible_namespaces(db, package);
+    let mut rest = &all[all.partition_point(|it| text(it) < prefix)..];
+    let mut segments = Vec::new();
+    while let Some(name) = rest.first().map(text).filter(|name| name.starts_with(prefix)) {
+        let (segment, passed) = match name[prefix.len()..].split_once('.') {
+            Some((segment, _)) => {
+                let parent = &name[..=prefix.len() + segment.len()];
+                (segment, rest.partition_point(|it| text(it).starts_with(parent)))
+            }
+            None => (&name[prefix.len()..], 1),
+        };
+        segments.push(segment);
+        rest = &rest[passed..];
+    }
+    segments.sort_unstable();
+    segments.dedup();
+    segments
 }

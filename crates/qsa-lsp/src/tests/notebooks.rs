@@ -139,16 +139,24 @@ fn cells_of_qsharp_alone_are_classic_and_need_no_file() {
 #[test]
 fn positions_are_those_of_the_cell() {
     let mut editor = open(&[], "N.ipynb", SESSION);
-    editor.check_answer("definition", at("b", 0, 24), expect![[r#"
+    editor.check_answer(
+        "definition",
+        at("b", 0, 24),
+        expect![[r#"
         {"range":"1:9-1:12","uri":"cell:a"}
-    "#]]);
+    "#]],
+    );
     editor.check_answer("rename", at("a", 1, 10), expect![[r#"
         {"changes":{"cell:a":[{"newText":"Other","range":"1:9-1:12"}],"cell:b":[{"newText":"Other","range":"0:23-0:26"},{"newText":"Other","range":"1:17-1:20"}]}}
     "#]]);
-    editor.check_answer("formatting", at("a", 0, 0), expect![[r#"
+    editor.check_answer(
+        "formatting",
+        at("a", 0, 0),
+        expect![[r#"
         {"newText":" ","range":"1:14-1:14"}
         {"newText":" ","range":"1:15-1:15"}
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -174,10 +182,18 @@ fn a_circuit_is_found_and_not_renamed() {
         [("qsharp.json", "{}"), ("src/Main.qs", main), ("src/Drawn.qsc", r#"{"qubits":[]}"#)];
     let mut editor = Editor::new(&files);
     let cursor = editor.at("src/Main.qs", "Drawn()", json!({ "newName": "Other" }));
-    editor.check_answer("definition", cursor.clone(), expect![[r#"
+    editor.check_answer(
+        "definition",
+        cursor.clone(),
+        expect![[r#"
         {"range":"0:0-0:0","uri":"src/Drawn.qsc"}
-    "#]]);
-    editor.check_answer("rename", cursor, expect![[r#"
+    "#]],
+    );
+    editor.check_answer(
+        "rename",
+        cursor,
+        expect![[r#"
         {"code":-32803,"message":"a circuit is named after its file"}
-    "#]]);
+    "#]],
+    );
 }

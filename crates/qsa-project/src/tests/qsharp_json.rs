@@ -98,18 +98,17 @@ fn files_that_differ_from_src() {
 #[test]
 fn circuits() {
     let tree = Tree::new(
-        r"
+        r#"
         //- qsharp.json
         {}
         //- src/Main.qs
         //- src/Bell.qsc
         {"qubits": []}
         //- src/Ghz.qsc
-        ",
+        "#,
     );
     tree.check(&["."], expect![[r#"
         0: root* (qsharp.json, modern)
-          notice: a circuit declares nothing: src/Bell.qsc:1: malformed circuit: EOF while parsing a value
           notice: a circuit declares nothing: src/Ghz.qsc:1: malformed circuit: EOF while parsing a value
           src/Main.qs* Main
     "#]]);

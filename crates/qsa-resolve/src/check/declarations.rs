@@ -1,14 +1,16 @@
 //! Clashes between a declaration and the rest of its package.
 
-use qsa_db::{Db, Name, Package};
+use qsa_db::catalog::{Fact, Topic};
+use qsa_db::{Db, File, Name, Package};
 use qsa_hir::decl::{Attribute, Param};
 use qsa_hir::refs::Prim;
 use qsa_hir::{Entry, Item, ItemKind, ScopeKind, item_tree};
 use qsa_stdlib::{Part, is_intrinsic_name};
 use qsa_syntax::rules::Rule;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
-use crate::{Def, Namespace, members, namespace_index, scope_table};
+use crate::facts::{catalog, first_file_stating};
+use crate::{Def, Namespace, scope_table};
 
 #[derive(Clone, Copy, Debug)]
 pub enum DeclarationError<'db> {
@@ -55,19 +57,29 @@ pub fn declaration_error<'db>(db: &'db dyn Db, entry: Entry<'db>) -> Option<Decl
 }
 
 /// The callable that is marked as the entry point, or else the one named `Main`.
+#[salsa::tracked(returns(copy))]
 pub fn entry_point(db: &dyn Db, package: Package) -> Option<Item<'_>> {
-    unique_items(db, package).entry_point
+    qsa_db::log(db, "entry_point", package);
+    let entries = |fact| {
+        first_file_stating(db, package, fact)
+            .into_iter()
+            .flat_map(|file| &item_tree(db, file).entries)
+    };
+    let marked = entries(Fact::EntryPoint).find(|entry| entry.is_entry_point);
+    marked
+        .or_else(|| entries(Fact::Main).find(|entry| is_main(db, entry.item)))
+        .map(|entry| entry.item)
 }
 
 pub fn lacks_entry_point(db: &dyn Db, package: Package) -> bool {
-    package.needs_entry_point(db) && unique_items(db, package).entry_point.is_none()
+    package.needs_entry_point(db) && entry_point(db, package).is_none()
 }
 
 fn name_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<'db>> {
     let name = item.name(db);
     let scope = item.scope(db);
     let package = item.package(db);
-    let member = scope_table(db, scope).own.as_ref()?.map.get(&name)?;
+    let member = scope_table(db, scope).own.as_ref()?.member(db, name)?;
     if let Def::Item(first) = member.def
         && first != item
     {
@@ -85,10 +97,7 @@ fn name_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<
 }
 
 fn clash_in_cell<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<'db>> {
-    let name = item.name(db);
-    let entries = &item_tree(db, item.file(db)).entries;
-    let start = entries.partition_point(|entry| entry.item.name(db).text(db) < name.text(db));
-    let mut namesakes = entries[start..].iter().map(|entry| entry.item);
+    let mut namesakes = entries_named(db, item.file(db), item.name(db)).map(|entry| entry.item);
     let first = namesakes.find(|other| other.scope(db) == item.scope(db))?;
     (first != item).then_some(DeclarationError::DeclaredTwice { first })
 }
@@ -102,7 +111,7 @@ fn intrinsic_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationE
             if package.name(db) == Part::Standard.name() && is_intrinsic_name(name.text(db)) {
                 return Some(DeclarationError::NamedLikeLibraryIntrinsic);
             }
-        } else if let Some(&first) = unique_items(db, package).intrinsics.get(&name)
+        } else if let Some(first) = first_intrinsic(db, package, name)
             && first != item
         {
             return Some(DeclarationError::IntrinsicTwice { first });
@@ -111,61 +120,38 @@ fn intrinsic_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationE
     None
 }
 
-/// The members whose full name is also that of a namespace in the package.
-#[salsa::tracked(returns(deref))]
-fn child_namespaces<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Vec<Name> {
+fn first_intrinsic(db: &dyn Db, package: Package, name: Name) -> Option<Item<'_>> {
+    let file = first_file_stating(db, package, Fact::Intrinsic(name))?;
+    entries_named(db, file, name).find(|entry| entry.is_intrinsic).map(|entry| entry.item)
+}
+
+/// In the order of the text.
+fn entries_named(db: &dyn Db, file: File, name: Name) -> impl Iterator<Item = &Entry<'_>> {
+    let entries = &item_tree(db, file).entries;
+    let start = entries.partition_point(|entry| entry.item.name(db).text(db) < name.text(db));
+    entries[start..].iter().take_while(move |entry| entry.item.name(db) == name)
+}
+
+/// The last segments of the package's namespaces that are directly below this one.
+#[salsa::tracked]
+fn child_namespaces<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> FxHashSet<Name> {
     qsa_db::log(db, "child_namespaces", namespace);
-    let children = namespace_children(db, namespace.package(db)).get(&namespace.name(db));
-    let children = children.into_iter().flatten().copied();
-    children.filter(|&child| members(db, namespace).get(child).is_some()).collect()
-}
-
-/// The last segments of the namespaces directly below each one.
-#[salsa::tracked]
-fn namespace_children(db: &dyn Db, package: Package) -> FxHashMap<Name, Vec<Name>> {
-    qsa_db::log(db, "namespace_children", package);
+    let package = namespace.package(db);
+    let parent = namespace.name(db);
     let counts_prefixes = package.dialect(db).follows(Rule::ParentNamespacesExist);
-    let names = namespace_index(db, package)
-        .iter()
-        .filter(|(_, files)| counts_prefixes || !files.is_empty());
-    let mut children: FxHashMap<_, Vec<_>> = FxHashMap::default();
-    for (parent, last) in names.filter_map(|(name, _)| name.text(db).rsplit_once('.')) {
-        children.entry(Name::new(db, parent)).or_default().push(Name::new(db, last));
-    }
-    children
-}
-
-/// The first of the items of which a package may have only one.
-#[derive(Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
-struct UniqueItems<'db> {
-    /// One that is marked, or else one named `Main`.
-    entry_point: Option<Item<'db>>,
-    intrinsics: FxHashMap<Name, Item<'db>>,
-}
-
-#[salsa::tracked]
-fn unique_items(db: &dyn Db, package: Package) -> UniqueItems<'_> {
-    qsa_db::log(db, "unique_items", package);
-    let mut unique = UniqueItems::default();
-    let mut first_main = None;
-    let main = Name::new(db, "Main");
-    for entry in package.files(db).iter().flat_map(|&file| &item_tree(db, file).entries) {
-        let name = entry.item.name(db);
-        if entry.is_entry_point {
-            unique.entry_point.get_or_insert(entry.item);
-        } else if name == main && is_main(db, entry.item) {
-            first_main.get_or_insert(entry.item);
+    let below = catalog(db, package, Topic::Outline).postings(Fact::Below(parent));
+    let children = below.iter().filter_map(|posting| {
+        let rest = &posting.namespace.text(db)[parent.text(db).len() + ".".len()..];
+        match rest.split_once('.') {
+            Some((child, _)) => counts_prefixes.then_some(child),
+            None => Some(rest),
         }
-        if entry.is_intrinsic {
-            unique.intrinsics.entry(name).or_insert(entry.item);
-        }
-    }
-    unique.entry_point = unique.entry_point.or(first_main);
-    unique
+    });
+    children.map(|child| Name::new(db, child)).collect()
 }
 
 /// Whether it is the entry point unless another is marked.
-fn is_main<'db>(db: &'db dyn Db, item: Item<'db>) -> bool {
+pub(crate) fn is_main<'db>(db: &'db dyn Db, item: Item<'db>) -> bool {
     item.kind(db) == ItemKind::Callable
         && item.name(db).text(db) == "Main"
         && item.file(db).dialect(db).follows(Rule::MainIsEntryPoint)

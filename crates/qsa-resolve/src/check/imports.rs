@@ -5,9 +5,8 @@ use qsa_hir::{ImportKind, Item, Scope, ScopeKind};
 use qsa_syntax::rules::Form;
 use rustc_hash::FxHashMap;
 
-use crate::{
-    Def, ImportId, ImportTarget, Members, Namespace, PathError, Presence, members, namespace_index,
-};
+use crate::index::extent;
+use crate::{Def, ImportId, ImportTarget, Members, Namespace, PathError, Presence, members};
 
 #[derive(Clone, Copy, Debug)]
 pub struct ImportError<'db> {
@@ -134,7 +133,7 @@ fn import_clash<'db>(
     }
     let own = own_members(db, import.scope);
     let over_namespace = ImportErrorKind::Form { form: Form::ImportOverNamespace, earlier: None };
-    if let Some(member) = own.map.get(&name).filter(|it| it.is_own && it.export.is_none())
+    if let Some(member) = own.member(db, name).filter(|it| it.is_own && it.export.is_none())
         && let Def::Item(item) = member.def
     {
         return Some(match target.item {
@@ -156,11 +155,11 @@ fn invalid_export<'db>(db: &'db dyn Db, export: ImportId<'db>) -> Option<ImportE
     let target = export.target(db);
     let package = export.scope.file(db).package(db);
     if let ImportTarget { item: None, namespace: Some(namespace), .. } = target
-        && namespace_index(db, package).get(&namespace.name(db)).is_none_or(Vec::is_empty)
+        && extent(db, namespace).presence() != Presence::Declared
     {
         return Some(ImportErrorKind::ForeignNamespace(namespace));
     }
-    let member = own_members(db, export.scope).map.get(&name).filter(|_| target.is_resolved())?;
+    let member = own_members(db, export.scope).member(db, name).filter(|_| target.is_resolved())?;
     if member.def != Def::exported(target) && member.def != Def::Unknown {
         let by = match (member.export, member.def) {
             (Some(other), _) => Previous::Import(other),
@@ -172,7 +171,7 @@ fn invalid_export<'db>(db: &'db dyn Db, export: ImportId<'db>) -> Option<ImportE
     let full = Namespace::new(db, package, export.scope.namespace(db).join(db, name.text(db)));
     let is_taken = member.export == Some(export)
         && target.namespace != Some(full)
-        && namespace_index(db, package).contains_key(&full.name(db));
+        && extent(db, full).presence() != Presence::Absent;
     is_taken.then_some(ImportErrorKind::NamedLikeNamespace(full))
 }
 

@@ -97,9 +97,9 @@ impl<'db> ImportUse<'db> {
                 (None, Some(namespace)) => {
                     let members = members(db, namespace);
                     // Which of two library items is meant can depend on the release.
-                    let gives_item = |&(name, item): &_| matches!(members.get(name), Some(Def::Item(own)) if own == item || may_be_absent(db, own));
+                    let gives_item = |&(name, item): &_| matches!(members.get(db, name), Some(Def::Item(own)) if own == item || may_be_absent(db, own));
                     let gives_namespace =
-                        |&name: &_| matches!(members.get(name), Some(Def::Namespace(_)));
+                        |&name: &_| matches!(members.get(db, name), Some(Def::Namespace(_)));
                     mentions.unqualified.iter().any(gives_item)
                         || prefixes.iter().any(gives_namespace)
                 }

@@ -237,7 +237,7 @@ impl<'db> Rewriter<'db> {
         let mention =
             Expr::Item { path: self.code.body_mut().refs.paths.alloc(path), type_args: None };
         let Some(Def::Item(item)) =
-            members(db, Namespace::new(db, self.item.package(db), core)).get(name)
+            members(db, Namespace::new(db, self.item.package(db), core)).get(db, name)
         else {
             let callee = self.add(mention, Ty::Unknown);
             return self.add(Expr::Call { callee, argument }, Ty::Unknown);

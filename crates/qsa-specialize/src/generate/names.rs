@@ -71,7 +71,7 @@ fn names_in<'db>(db: &'db dyn Db, item: Item<'db>, written: Root) -> FxHashSet<N
         body.for_each_binding(pat, &mut |local| _ = names.insert(body.locals[local].name));
     }
     for &scope in item.local_scopes(db) {
-        names.extend(scope_table(db, scope).entries().map(|(name, _)| name));
+        names.extend(scope_table(db, scope).entries(db).map(|(name, _)| name));
     }
     names
 }

@@ -11,16 +11,19 @@
 //! The first is read off the strongly connected components. The second needs a search, but only
 //! from callables that have several parameters.
 
+use std::cell::OnceCell;
+
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, EdgeRef, Reversed};
-use qsa_db::{Db, Name, Package};
+use qsa_db::{Db, Name};
+use qsa_hir::Item;
 use qsa_hir::body::ExprId;
-use qsa_hir::{Item, ItemKind};
 use qsa_syntax::rules::{Form, Rule};
 use rustc_hash::{FxHashMap, FxHashSet};
+use salsa::plumbing::AsId;
 
-use super::components;
+use super::components::{Component, component};
 use crate::diagnostics::CycleError;
 use crate::infer::inference;
 use crate::result::Instance;
@@ -32,13 +35,15 @@ pub(super) fn polymorphic_recursion<'db>(db: &'db dyn Db, item: Item<'db>) -> Ve
     if dialect.accepts(Form::PolymorphicRecursion) || item.decl(db).type_params().is_empty() {
         return Vec::new();
     }
+    let leader = OnceCell::new();
     let is_wrong = |instance: &&Instance<'db>| {
         if instance.item == item {
             return instance.arguments.iter().any(|(param, ty)| is_changed(*param, ty));
         }
         dialect.follows(Rule::RecursionThroughOthers)
             && instance.item.package(db) == package
-            && indirect_recursion(db, package)
+            && component(db, item).contains(&instance.item)
+            && indirect_recursion(db, *leader.get_or_init(|| leader_of(db, item)))
                 .contains(&Mention { caller: item, expr: instance.expr })
     };
     let wrong = inference(db, item).instances().iter().filter(is_wrong);
@@ -60,13 +65,19 @@ struct Edge<'db> {
     grows: bool,
 }
 
-/// The mentions of other callables that break the rule.
+/// The item that stands for its component, so that all of that share one answer. Any would do.
+fn leader_of<'db>(db: &'db dyn Db, item: Item<'db>) -> Item<'db> {
+    component(db, item).iter().copied().min_by_key(AsId::as_id).unwrap_or(item)
+}
+
+/// The mentions of other callables that break the rule, in the component of this one.
 #[salsa::tracked]
-fn indirect_recursion(db: &dyn Db, package: Package) -> FxHashSet<Mention<'_>> {
-    qsa_db::log(db, "indirect_recursion", package);
-    let flow = ParameterFlow::new(db, package);
+fn indirect_recursion<'db>(db: &'db dyn Db, leader: Item<'db>) -> FxHashSet<Mention<'db>> {
+    qsa_db::log(db, "indirect_recursion", leader);
+    let component = component(db, leader);
+    let flow = ParameterFlow::new(db, component);
     let mut wrong: FxHashSet<_> = flow.growing_on_cycles().collect();
-    for &item in components(db, package, ItemKind::Callable).0.keys() {
+    for &item in component.iter() {
         db.unwind_if_revision_cancelled();
         wrong.extend(flow.permuting(db, item));
     }
@@ -80,12 +91,11 @@ struct ParameterFlow<'db> {
 }
 
 impl<'db> ParameterFlow<'db> {
-    fn new(db: &'db dyn Db, package: Package) -> ParameterFlow<'db> {
-        let cycles = components(db, package, ItemKind::Callable);
+    fn new(db: &'db dyn Db, component: &Component<'db>) -> ParameterFlow<'db> {
         let mut flow = ParameterFlow::default();
-        for &caller in cycles.0.keys() {
+        for &caller in component.iter() {
             for instance in inference(db, caller).instances() {
-                if instance.item != caller && cycles.are_joined(caller, instance.item) {
+                if instance.item != caller && component.contains(&instance.item) {
                     flow.add(caller, instance);
                 }
             }

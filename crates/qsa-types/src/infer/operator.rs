@@ -138,7 +138,7 @@ impl<'db> InferenceContext<'db> {
     pub(super) fn complex(&self) -> Ty<'db> {
         let core =
             Namespace::new(self.db, self.item.package(self.db), Name::new(self.db, "Std.Core"));
-        match members(self.db, core).get(Name::new(self.db, "Complex")) {
+        match members(self.db, core).get(self.db, Name::new(self.db, "Complex")) {
             Some(Def::Item(item)) => Ty::User(item),
             _ => Ty::Unknown,
         }

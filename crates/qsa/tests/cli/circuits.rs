@@ -19,11 +19,15 @@ operation Run(qs : Qubit[]) : Result[] {
         ("src/Mix.qsc", UNITARY),
         ("src/Read.qsc", MEASURING),
     ];
-    check(&files, "check --format short", expect![[r#"
+    check(
+        &files,
+        "check --format short",
+        expect![[r#"
         src/Main.qs:4:13: error[missing-functor]: `Adjoint` cannot be applied to `(Qubit[] => Result[])`
         stderr: checked 1 file as edition modern (from qsharp.json): 1 error, 0 warnings
         exit 1
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -34,10 +38,14 @@ fn a_circuit_that_cannot_be_read_is_named() {
         ("src/Cut.qsc", "{"),
         ("src/two words.qsc", UNITARY),
     ];
-    check(&files, "check --format short", expect![[r#"
+    check(
+        &files,
+        "check --format short",
+        expect![[r#"
         stderr: note: a circuit declares nothing: src/Cut.qsc:1: malformed circuit: EOF while parsing an object
         stderr: note: a circuit declares nothing: src/two words.qsc: `two words` cannot be the name of an operation
         stderr: checked 1 file as edition modern (from qsharp.json): 0 errors, 0 warnings
         exit 0
-    "#]]);
+    "#]],
+    );
 }

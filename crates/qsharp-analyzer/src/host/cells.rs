@@ -102,6 +102,8 @@ impl Host {
         }
         let mut removed = package.set_cells(self.db_mut()).to(cells.to_vec());
         self.file_table.set_cells(package, cells);
+        let added = cells.iter().filter(|cell| !removed.contains(cell));
+        added.for_each(|&cell| self.note_change(cell, true));
         removed.retain(|cell| !cells.contains(cell));
         self.release(&removed);
         self.spare_cells.entry(package).or_default().extend(removed);

@@ -43,7 +43,9 @@ impl Host {
         if !self.settings.configs.contains_key(&package) {
             let removed =
                 FileInput { identity, path, namespace: "", text: "", kind: FileKind::Source };
-            return FileId(self.input(package.0, removed));
+            let file = self.input(package.0, removed);
+            self.note_change(file, false);
+            return FileId(file);
         }
         match self.position(package.0, path) {
             Ok(index) => {
@@ -92,6 +94,11 @@ impl Host {
         }
         let kept: FxHashSet<_> = files.iter().collect();
         let removed: Vec<_> = present.iter().copied().filter(|file| !kept.contains(file)).collect();
+        let known: FxHashSet<_> = present.iter().copied().collect();
+        files
+            .iter()
+            .filter(|file| !known.contains(file))
+            .for_each(|&file| self.note_change(file, true));
         self.edit_list(package, |list| files.clone_into(list));
         self.release(&removed);
     }
@@ -123,6 +130,7 @@ impl Host {
         let file = self
             .input(package, FileInput { identity, path, namespace, text, kind: FileKind::Source });
         self.edit_list(package, |files| files.insert(index, file));
+        self.note_change(file, true);
         if renames_others {
             self.update_namespaces(package);
         }
@@ -162,6 +170,7 @@ impl Host {
     pub(super) fn write(&mut self, file: File, text: &str) {
         if **file.text(&self.db) != *text {
             file.set_text(self.db_mut()).to(text.into());
+            self.note_change(file, true);
             self.file_table.update(&self.db, file);
         }
     }
@@ -170,6 +179,7 @@ impl Host {
         let namespace = Name::new(&self.db, namespace);
         if file.namespace(&self.db) != namespace {
             file.set_namespace(self.db_mut()).to(namespace);
+            self.note_change(file, true);
         }
     }
 
@@ -186,7 +196,10 @@ impl Host {
 
     /// Frees what can be freed of files that have left their package.
     pub(super) fn release(&mut self, files: &[File]) {
-        files.iter().for_each(|&file| self.write(file, ""));
+        for &file in files {
+            self.write(file, "");
+            self.note_change(file, false);
+        }
         files.iter().for_each(|&file| self.db.release_items(file));
     }
 }

@@ -31,19 +31,33 @@ fn check(after: &[&str], expected: Expect) {
 
 #[test]
 fn a_body_is_all_that_its_edit_reaches() {
-    check(&[CELLS[0], "function Second() : Int { 1 + 1 }", CELLS[2], CELLS[3]], expect![[""]]);
+    check(
+        &[CELLS[0], "function Second() : Int { 1 + 1 }", CELLS[2], CELLS[3]],
+        expect![[r#"
+        inference(Second)
+    "#]],
+    );
 }
 
 #[test]
 fn a_new_value_of_a_variable_reaches_no_other_cell() {
-    check(&["function First() : Int { 1 } let a = 7;", CELLS[1], CELLS[2], CELLS[3]], expect![[""]]);
+    check(
+        &["function First() : Int { 1 } let a = 7;", CELLS[1], CELLS[2], CELLS[3]],
+        expect![[r#"
+            inference(<cell>)
+        "#]],
+    );
 }
 
 #[test]
 fn a_new_type_of_a_variable_reaches_its_users() {
     check(
         &["function First() : Int { 1 } let a = 7.0;", CELLS[1], CELLS[2], CELLS[3]],
-        expect![[""]],
+        expect![[r#"
+            inference(<cell>)
+            inference(<cell>)
+            expected `Double`, found `Int`
+        "#]],
     );
 }
 
@@ -51,13 +65,23 @@ fn a_new_type_of_a_variable_reaches_its_users() {
 fn an_inserted_cell_reaches_those_whose_names_it_takes() {
     check(
         &[CELLS[0], CELLS[1], "function Second() : Bool { true }", CELLS[2], CELLS[3]],
-        expect![[""]],
+        expect![[r#"
+            inference(Second)
+            inference(Third)
+            expected `Int`, found `Bool`
+        "#]],
     );
 }
 
 #[test]
 fn a_removed_cell_takes_its_names_along() {
-    check(&[CELLS[0], CELLS[2], CELLS[3]], expect![[""]]);
+    check(
+        &[CELLS[0], CELLS[2], CELLS[3]],
+        expect![[r#"
+        inference(Third)
+        cannot find `Second` in this scope
+    "#]],
+    );
 }
 
 #[test]

@@ -212,6 +212,7 @@ fn an_import_that_changes_no_meaning_infers_nothing() {
         expect![[r#"
             declared_members: Gates.PI, Gates.Std, Std, Std.Math.PI
             diagnostics: src/Gates.qs
+            extent: Gates.PI, Gates.Std, Std, Std.Math.PI
             item_tree: src/Gates.qs
             lowered_file: src/Gates.qs
             members: Gates.PI, Gates.Std, Std, Std.Math.PI
@@ -231,6 +232,7 @@ fn an_import_that_changes_a_meaning_infers_there() {
         expect![[r#"
             declared_members: Apart.Alone, User.Apart, User.Count
             diagnostics: src/User.qs
+            extent: Apart.Alone, User.Apart, User.Count
             inference: User.Twice
             item_tree: src/User.qs
             lowered_file: src/User.qs
@@ -257,8 +259,8 @@ fn a_new_item_is_resolved_where_its_namespace_is_visible() {
             items_by_namespace: src/Gates.qs
             lowered_file: src/Gates.qs
             members: Gates
-            namespace_index: app
             namespace_keys: Gates
+            outline: src/Gates.qs
             parse: src/Gates.qs
             resolved_names: Gates.Count, Gates.Fresh, Gates.Turn, User.Twice, User.Undo
             scope_table: Gates in src/Gates.qs, User in src/User.qs
@@ -274,24 +276,25 @@ fn a_renamed_item_infers_those_that_lost_it() {
     check(
         replace("function Count", "function Total"),
         expect![[r#"
-            declared_members: 28 keys
+            catalog: app, core, kit, standard
+            declared_members: Count, Gates, Gates.Count, Std.Arrays, User.Count
             diagnostics: src/Gates.qs, src/User.qs
+            extent: Count, Gates.Count, Std.Arrays, User.Count
             file_namespaces: 19 keys
             generated: Gates.Total
-            import_map: app
             inference: Gates.Total, User.Twice
             item_tree: 19 keys
             items_by_namespace: src/Gates.qs
             lowered_file: 19 keys
-            members: 22 keys
-            namespace_index: app
+            member_names: 28 keys
+            members: Count, Gates, Gates.Count, Std.Arrays, User.Count
             namespace_keys: Gates
+            outline: src/Gates.qs
             parse: 19 keys
             resolved_names: Gates.Total, Gates.Turn, User.Twice, User.Undo
             scope_table: Gates in src/Gates.qs, User in src/User.qs
             signature: Gates.Total, Gates.Turn, Gates.Wrong, User.Twice, User.Undo
             specializations: Gates.Total
-            visible_namespaces: app
             + src/User.qs:3 cannot find `Count` in this scope
         "#]],
     );
@@ -308,9 +311,11 @@ fn a_new_file() {
             )
         },
         expect![[r#"
-            child_namespaces: New
-            declared_members: 11 keys
+            catalog: app
+            child_namespaces: Apart, Gates, New, User
+            declared_members: New
             diagnostics: src/New.qs
+            extent: 11 keys
             file_namespaces: src/New.qs
             generated: New.Fresh
             inference: New.Fresh
@@ -318,9 +323,8 @@ fn a_new_file() {
             items_by_namespace: src/New.qs
             lowered_file: src/New.qs
             members: New
-            namespace_children: app
-            namespace_index: app
             namespace_keys: Apart, Gates, New, User
+            outline: src/New.qs
             parse: src/New.qs
             resolved_names: New.Fresh
             scope_table: New in src/New.qs
@@ -336,10 +340,10 @@ fn a_removed_file() {
     check(
         |fixture| fixture.host.remove_file(fixture.files[3]),
         expect![[r#"
-            declared_members: 9 keys
+            catalog: app
+            child_namespaces: Gates, User
+            extent: 9 keys
             lowered_file: src/Apart.qs
-            namespace_children: app
-            namespace_index: app
             namespace_keys: Gates, User
             parse: src/Apart.qs
         "#]],
@@ -392,20 +396,23 @@ fn a_change_of_edition_leaves_other_packages_alone() {
             fixture.host.configure_package(fixture.packages[0], config).unwrap();
         },
         expect![[r#"
+            catalog: core, kit, standard
+            child_namespaces: Main
             declared_members: Main, Main.Version, Microsoft.Quantum.Core, Version
             diagnostics: src/Main.qs
+            extent: Main, Main.Version, Microsoft.Quantum.Core, Version
             file_namespaces: <std>/0.28/core/Microsoft.Quantum.Core.qs
             generated: Main.Version
             inference: Main.Version
             item_tree: <std>/0.28/core/Microsoft.Quantum.Core.qs, src/Main.qs
             lowered_file: <std>/0.28/core/Microsoft.Quantum.Core.qs, src/Main.qs
             members: Microsoft.Quantum.Core
-            namespace_children: kit
-            namespace_index: core, standard
-            package_exports: kit
+            namespace_keys: Main
+            outline: 38 keys
             parse: <std>/0.28/core/Microsoft.Quantum.Core.qs, src/Main.qs
             prelude: kit
             resolved_names: Main.Version
+            scope_exports: Main in src/Main.qs
             scope_table: Main in src/Main.qs
             signature: Main.Version
             specializations: Main.Version
