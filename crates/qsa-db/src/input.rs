@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use qsa_syntax::Dialect;
+use salsa::Durability;
 
 use crate::catalog::Baseline;
 use crate::{Db, Name, TargetProfile};
@@ -80,6 +81,22 @@ pub struct Dependency {
 }
 
 impl File {
+    /// Its package and kind are fixed, so the many queries that read them store no edge.
+    pub fn create(
+        db: &dyn Db,
+        path: PathBuf,
+        text: Arc<str>,
+        package: Package,
+        namespace: Name,
+        kind: FileKind,
+    ) -> File {
+        File::builder(path, text, package, namespace)
+            .package_durability(Durability::NEVER_CHANGE)
+            .kind(kind)
+            .kind_durability(Durability::NEVER_CHANGE)
+            .new(db)
+    }
+
     pub fn dialect(self, db: &dyn Db) -> Dialect {
         self.package(db).dialect(db)
     }

@@ -61,7 +61,7 @@ impl LineColumn {
 impl Lines {
     /// Indexes a text.
     pub fn new(text: &str) -> Lines {
-        let mut lines = Vec::new();
+        let mut lines = Vec::with_capacity(text.len() / 32);
         let mut start = 0;
         for at in memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()) {
             if at >= start {
@@ -72,8 +72,7 @@ impl Lines {
         lines.push(start..text.len());
         let mut wide = Vec::new();
         let mut saved = [0; 3];
-        let beyond_ascii = if text.is_ascii() { "" } else { text };
-        for (at, c) in beyond_ascii.char_indices().filter(|(_, c)| !c.is_ascii()) {
+        for (at, c) in wide_chars(text) {
             saved[ColumnUnit::Utf16 as usize] += c.len_utf8() - c.len_utf16();
             saved[ColumnUnit::Character as usize] += c.len_utf8() - 1;
             wide.push(WideChar { bytes: at..at + c.len_utf8(), saved });
@@ -119,6 +118,15 @@ impl Lines {
     fn boundary(&self, offset: usize) -> usize {
         self.wide.get(self.wide_before(offset)).map_or(offset, |next| offset.min(next.bytes.start))
     }
+}
+
+/// The characters of more than one byte. Most blocks of a text have none, which is quick to see.
+fn wide_chars(text: &str) -> impl Iterator<Item = (usize, char)> {
+    const BLOCK: usize = 128;
+    let blocks = text.as_bytes().chunks(BLOCK).enumerate().filter(|(_, block)| !block.is_ascii());
+    let offsets = blocks.flat_map(|(number, block)| number * BLOCK..number * BLOCK + block.len());
+    let chars = offsets.filter_map(|at| Some((at, text.get(at..)?.chars().next()?)));
+    chars.filter(|(_, c)| !c.is_ascii())
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ mod attributes;
 mod body;
 mod cell;
 mod decl;
+mod exact;
 mod expr;
 mod refs;
 
@@ -16,7 +17,7 @@ use qsa_db::{Db, File, FileKind, Name, Span, TargetProfile, parse};
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::rules::Rule;
 use qsa_syntax::{Damage, Dialect, Node, NodeId, SyntaxKind};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub use self::attributes::{
     AttributeError, AttributeErrorKind, built_in_attributes, entry_point_profile,
@@ -97,7 +98,10 @@ pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
         is_library: package.is_library(db),
         profile: package.profile(db),
         damage: Damage::of(&parse.errors),
-        names: FxHashMap::default(),
+        names: FxHashMap::with_capacity_and_hasher(
+            parse.tree.text().len().min(1 << 15) / 48,
+            FxBuildHasher,
+        ),
         out: LoweredFile::default(),
     };
     let root = parse.tree.root();
@@ -109,6 +113,7 @@ pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
         }
     }
     lowering.out.tree.entries.sort_by_cached_key(|entry| entry.item.name(db).text(db));
+    lowering.out.nodes = lowering.out.nodes.drain(..).collect();
     lowering.out
 }
 
@@ -126,7 +131,11 @@ struct FileLowering<'db> {
 
 impl<'db> FileLowering<'db> {
     fn name(&mut self, token: Node<'db>) -> Name {
-        *self.names.entry(token.text()).or_insert_with(|| Name::new(self.db, token.text()))
+        self.intern(token.text())
+    }
+
+    fn intern(&mut self, text: &'db str) -> Name {
+        *self.names.entry(text).or_insert_with(|| Name::new(self.db, text))
     }
 
     /// The segments joined by dots, whatever white space stands between them.
@@ -134,10 +143,16 @@ impl<'db> FileLowering<'db> {
         match segments {
             [] => None,
             [only] => Some(self.name(*only)),
-            _ => Some(Name::new(
-                self.db,
-                &segments.iter().map(|segment| segment.text()).collect::<Vec<_>>().join("."),
-            )),
+            [first, .., last] => {
+                let written = &first.tree().text()[first.range().cover(last.range())];
+                let length: usize =
+                    segments.iter().map(|segment| segment.text().len() + ".".len()).sum();
+                if written.len() + ".".len() == length {
+                    return Some(self.intern(written));
+                }
+                let texts: Vec<_> = segments.iter().map(|segment| segment.text()).collect();
+                Some(Name::new(self.db, &texts.join(".")))
+            }
         }
     }
 
@@ -276,10 +291,10 @@ impl<'db> FileLowering<'db> {
         let nodes = ItemNodes {
             item: node.id(),
             name: name_token.id(),
-            decl: decl_sites,
-            body: lowered.sites,
-            exprs: lowered.expr_nodes,
-            local_reach: lowered.local_reach,
+            decl: decl_sites[..].into(),
+            body: lowered.sites[..].into(),
+            exprs: lowered.expr_nodes[..].into(),
+            local_reach: lowered.local_reach[..].into(),
         };
         let is_flagged =
             decl.deprecation().is_some() || decl.attribute(Attribute::Unimplemented).is_some();

@@ -1,11 +1,12 @@
 //! Source maps: where each lowered thing is in the syntax tree.
 
-use la_arena::ArenaMap;
+use la_arena::RawIdx;
 use qsa_db::{File, Span};
 use qsa_syntax::docs::DocComment;
 use qsa_syntax::{Node, NodeId, SyntaxKind, TextRange, Tree};
 
 use crate::body::{ExprId, LocalId};
+use crate::index;
 
 /// A place in an item, which survives edits elsewhere. The declaration and the body count apart,
 /// so that changing one does not renumber the other.
@@ -28,10 +29,10 @@ impl From<ExprId> for Site {
 pub(crate) struct ItemNodes {
     pub(crate) item: NodeId,
     pub(crate) name: NodeId,
-    pub(crate) decl: Vec<NodeId>,
-    pub(crate) body: Vec<NodeId>,
-    pub(crate) exprs: ArenaMap<ExprId, NodeId>,
-    pub(crate) local_reach: ArenaMap<LocalId, TextRange>,
+    pub(crate) decl: Box<[NodeId]>,
+    pub(crate) body: Box<[NodeId]>,
+    pub(crate) exprs: Box<[NodeId]>,
+    pub(crate) local_reach: Box<[TextRange]>,
 }
 
 /// The source map of one item, with the tree that it points into.
@@ -59,9 +60,9 @@ impl<'db> ItemSource<'db> {
     pub fn node(self, site: impl Into<Site>) -> Node<'db> {
         self.tree.node(match site.into() {
             Site::Name => self.nodes.name,
-            Site::Decl(index) => self.nodes.decl[index as usize],
-            Site::Body(index) => self.nodes.body[index as usize],
-            Site::Expr(expr) => self.nodes.exprs[expr],
+            Site::Decl(number) => self.nodes.decl[number as usize],
+            Site::Body(number) => self.nodes.body[number as usize],
+            Site::Expr(expr) => self.nodes.exprs[index(expr)],
         })
     }
 
@@ -77,7 +78,9 @@ impl<'db> ItemSource<'db> {
 
     /// Each expression with its node, children first.
     pub fn exprs(self) -> impl Iterator<Item = (ExprId, NodeId)> {
-        self.nodes.exprs.iter().map(|(expr, &node)| (expr, node))
+        (0..)
+            .zip(&self.nodes.exprs)
+            .map(|(raw, &node)| (ExprId::from_raw(RawIdx::from_u32(raw)), node))
     }
 
     /// The site of each statement, pattern, local, path and written type of the body, in the order
@@ -86,9 +89,9 @@ impl<'db> ItemSource<'db> {
         (0..self.nodes.body.len() as u32).map(Site::Body)
     }
 
-    /// Where each local can be named, if nothing shadows it.
-    pub fn local_reach(self) -> &'db ArenaMap<LocalId, TextRange> {
-        &self.nodes.local_reach
+    /// Where a local can be named, if nothing shadows it.
+    pub fn local_reach(self, local: LocalId) -> TextRange {
+        self.nodes.local_reach[index(local)]
     }
 }
 

@@ -21,7 +21,7 @@ pub(crate) fn take_modern_files(project: &mut Package, options: &LoadOptions) ->
     let threads = options.threads;
     let edition = project.edition.unwrap_or(Edition::V0_28);
     let is_doubtful = |(): &(), file: &SourceFile| {
-        let parse = qsa_syntax::parse(file.text.as_str().into(), edition.into());
+        let parse = qsa_syntax::parse(file.text.clone(), edition.into());
         syntax_objections(&parse) > 0 || file.text.contains("Std.")
     };
     if !parallel_map(threads, &project.files, || (), is_doubtful).contains(&true) {

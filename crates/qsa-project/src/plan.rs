@@ -46,7 +46,7 @@ impl PlannedFile {
             link_target,
             relative_path: self.relative_path.clone(),
             namespace: package.naming.namespace(&self.relative_path),
-            text,
+            text: text.into(),
             encoding,
             requested: self.requested,
         })
@@ -83,7 +83,7 @@ pub(crate) fn read_packages(vfs: Vfs, plan: Plan, threads: Threads) -> Workspace
 /// The QDK passes over a circuit that it cannot read, so that is no error.
 fn add_circuit(package: &mut Package, file: SourceFile) {
     match circuit::declarations(&file.path, &file.text) {
-        Ok(text) => package.circuits.push(SourceFile { text, ..file }),
+        Ok(text) => package.circuits.push(SourceFile { text: text.into(), ..file }),
         Err(error) => package.notices.push(format!("a circuit declares nothing: {error}")),
     }
 }

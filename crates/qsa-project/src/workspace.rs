@@ -1,6 +1,7 @@
 //! What loading gives.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use qsa_db::TargetProfile;
 use qsa_diagnostics::Levels;
@@ -133,7 +134,7 @@ pub struct SourceFile {
     /// parts that are not identifiers.
     pub namespace: String,
     /// The text, without a byte order mark and with its line ends untouched.
-    pub text: String,
+    pub text: Arc<str>,
     /// How the file was saved.
     pub encoding: Encoding,
     /// False in a dependency, for the rest of a project when only some files were named, and for a
@@ -149,7 +150,7 @@ impl Workspace {
         for file in self.packages.iter_mut().flat_map(|package| &mut package.files) {
             let target = file.link_target.as_ref().unwrap_or(&file.identity);
             if file.path == path || *target == canonical_path {
-                text.clone_into(&mut file.text);
+                file.text = text.into();
                 is_found = true;
             }
         }

@@ -31,6 +31,17 @@ pub(crate) fn lex(text: &str, dialect: Dialect) -> Lexed {
     lexer.out
 }
 
+/// By byte, since names are most of what is read.
+const IS_IN_NAME: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
+
 struct Lexer<'a> {
     text: &'a str,
     at: usize,
@@ -46,7 +57,7 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn run(text: &'a str, dialect: Dialect, strings_span_lines: bool) -> Lexer<'a> {
-        let tokens = Vec::with_capacity(text.len() / 6);
+        let tokens = Vec::with_capacity(text.len() / 4);
         let mut lexer = Lexer {
             text,
             at: if text.starts_with('\u{feff}') { 3 } else { 0 },
@@ -97,7 +108,8 @@ impl<'a> Lexer<'a> {
         let mut line_ended = false;
         loop {
             match self.peek(0) {
-                b' ' | b'\t' | 0x0b | 0x0c => self.at += 1,
+                b' ' => self.eat_while(|byte| byte == b' '),
+                b'\t' | 0x0b | 0x0c => self.at += 1,
                 b'\n' | b'\r' => {
                     line_ended = true;
                     self.at += 1;
@@ -174,7 +186,7 @@ impl<'a> Lexer<'a> {
 
     fn name(&mut self) {
         loop {
-            self.eat_while(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+            self.eat_while(|byte| IS_IN_NAME[usize::from(byte)]);
             if self.peek(0) < 0x80 || !self.char().is_alphanumeric() {
                 return;
             }

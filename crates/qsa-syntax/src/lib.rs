@@ -88,7 +88,7 @@ fn parse_with(root: fn(&mut parser::Parser<'_>), text: Arc<str>, dialect: Dialec
     let mut parser = parser::Parser::new(&text, &lexed.tokens, lexed.errors, dialect);
     root(&mut parser);
     let (elements, mut errors) = parser.finish();
-    let tree = Tree::from_post_order(text, &elements, lexed.comments, &mut errors);
+    let tree = Tree::from_post_order(text, &elements, &lexed.comments, &mut errors);
     validate::validate(&tree, dialect, &mut errors);
     errors.sort_by_key(|error| error.range.start());
     Parse { tree, errors }

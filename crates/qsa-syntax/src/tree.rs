@@ -3,29 +3,23 @@
 //! Comments are kept in a list beside it and white space is whatever lies between, so the passes
 //! that walk the tree never meet trivia.
 
+mod elements;
+
 use std::fmt::{self, Write};
 use std::iter;
 use std::sync::Arc;
 
 use text_size::{TextRange, TextSize};
 
+use self::elements::{Element, Elements};
 use crate::lexer::Token;
 use crate::parser::{Finished, too_deep};
 use crate::{MAX_DEPTH, SyntaxError, SyntaxKind};
 
 pub struct Tree {
     text: Arc<str>,
-    kinds: Box<[SyntaxKind]>,
-    elements: Box<[Element]>,
+    elements: Elements,
     comments: Box<[Token]>,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Element {
-    range: TextRange,
-    parent: u32,
-    /// The index after the last descendant.
-    after: u32,
 }
 
 /// A node or token of a tree that is not at hand.
@@ -46,7 +40,7 @@ impl Tree {
     pub(crate) fn from_post_order(
         text: Arc<str>,
         finished: &[Finished],
-        comments: Vec<Token>,
+        comments: &[Token],
         errors: &mut Vec<SyntaxError>,
     ) -> Tree {
         struct Open {
@@ -54,8 +48,7 @@ impl Tree {
             first_descendant: u32,
             depth: usize,
         }
-        let mut kinds = vec![SyntaxKind::Missing; finished.len()].into_boxed_slice();
-        let mut elements = vec![Element::default(); finished.len()].into_boxed_slice();
+        let mut elements = Elements::new(finished.len());
         let mut ancestors: Vec<Open> = Vec::new();
         let mut reported = errors.iter().any(|error| error.kind == crate::ErrorKind::Limit);
         for (position, element) in finished.iter().enumerate().rev() {
@@ -69,34 +62,35 @@ impl Tree {
                 ancestors.last().map_or((0, 0), |open| (open.index, open.depth));
             let is_buried = parent_depth > MAX_DEPTH;
             let after = index + 1 + if is_buried { 0 } else { element.descendants };
-            elements[index as usize] = Element { range: element.range, parent, after };
-            kinds[index as usize] = if is_buried && !element.kind.is_token() {
+            let range =
+                if index == 0 { TextRange::up_to(TextSize::of(&*text)) } else { element.range };
+            let placed = Element { range, parent, after };
+            let kind = if is_buried && !element.kind.is_token() {
                 SyntaxKind::Skipped
             } else {
                 element.kind
             };
             if element.descendants == 0 {
+                elements.set(index, kind, placed);
                 continue;
             }
             // The left spine of a long sum is walked by a loop, so it adds no depth.
             let continues_chain = element.kind == SyntaxKind::BinaryExpr
-                && kinds[parent as usize] == SyntaxKind::BinaryExpr
+                && elements.kind(parent) == SyntaxKind::BinaryExpr
                 && index == parent + 1;
             let depth = parent_depth + usize::from(!continues_chain);
-            if depth > MAX_DEPTH && !is_buried {
-                kinds[index as usize] = SyntaxKind::Missing;
-                if !std::mem::replace(&mut reported, true) {
-                    errors.push(too_deep(element.range));
-                }
+            let is_too_deep = depth > MAX_DEPTH && !is_buried;
+            if is_too_deep && !std::mem::replace(&mut reported, true) {
+                errors.push(too_deep(element.range));
             }
+            elements.set(index, if is_too_deep { SyntaxKind::Missing } else { kind }, placed);
             ancestors.push(Open {
                 index: if is_buried { parent } else { index },
                 first_descendant,
                 depth,
             });
         }
-        elements[0].range = TextRange::up_to(TextSize::of(&*text));
-        Tree { text, kinds, elements, comments: comments.into() }
+        Tree { text, elements, comments: comments.into() }
     }
 
     pub fn text(&self) -> &str {
@@ -148,13 +142,13 @@ impl Tree {
 
     /// The last token that starts before `offset`.
     pub fn token_before(&self, offset: TextSize) -> Option<Node<'_>> {
-        let end = self.first_from(offset);
+        let end = self.elements.first_from(offset);
         (0..end).rev().map(|index| Node { tree: self, index }).find(|node| node.kind().is_token())
     }
 
     /// The first token that starts at or after `offset`.
     pub fn token_from(&self, offset: TextSize) -> Option<Node<'_>> {
-        let indices = self.first_from(offset)..self.elements.len() as u32;
+        let indices = self.elements.first_from(offset)..self.elements.len();
         indices.map(|index| Node { tree: self, index }).find(|node| node.kind().is_token())
     }
 
@@ -166,15 +160,15 @@ impl Tree {
             |token: &Node<'_>| matches!(token.kind(), SyntaxKind::Ident | SyntaxKind::TickIdent);
         right.filter(is_name).or(left.filter(is_name)).or(right).or(left)
     }
-
-    fn first_from(&self, offset: TextSize) -> u32 {
-        self.elements.partition_point(|element| element.range.start() < offset) as u32
-    }
 }
 
 impl<'t> Node<'t> {
     fn element(self) -> Element {
-        self.tree.elements[self.index as usize]
+        self.tree.elements.get(self.index)
+    }
+
+    fn after(self) -> u32 {
+        self.tree.elements.after(self.index)
     }
 
     fn at(self, index: u32) -> Node<'t> {
@@ -190,7 +184,7 @@ impl<'t> Node<'t> {
     }
 
     pub fn kind(self) -> SyntaxKind {
-        self.tree.kinds[self.index as usize]
+        self.tree.elements.kind(self.index)
     }
 
     pub fn range(self) -> TextRange {
@@ -212,17 +206,17 @@ impl<'t> Node<'t> {
 
     pub fn children(self) -> impl Iterator<Item = Node<'t>> + Clone {
         let mut next = self.index + 1;
-        let end = self.element().after;
+        let end = self.after();
         iter::from_fn(move || {
             let child = (next < end).then(|| self.at(next))?;
-            next = child.element().after;
+            next = child.after();
             Some(child)
         })
     }
 
     /// This node and everything in it, in pre-order.
     pub fn descendants(self) -> impl DoubleEndedIterator<Item = Node<'t>> {
-        (self.index..self.element().after).map(move |index| self.at(index))
+        (self.index..self.after()).map(move |index| self.at(index))
     }
 
     pub fn tokens(self) -> impl DoubleEndedIterator<Item = Node<'t>> {
@@ -243,8 +237,8 @@ impl<'t> Node<'t> {
     }
 
     pub fn next_sibling(self) -> Option<Node<'t>> {
-        let after = self.element().after;
-        (after < self.parent()?.element().after).then(|| self.at(after))
+        let after = self.after();
+        (after < self.parent()?.after()).then(|| self.at(after))
     }
 
     pub fn previous_token(self) -> Option<Node<'t>> {
@@ -252,7 +246,7 @@ impl<'t> Node<'t> {
     }
 
     pub fn next_token(self) -> Option<Node<'t>> {
-        let indices = self.element().after..self.tree.elements.len() as u32;
+        let indices = self.after()..self.tree.elements.len();
         indices.map(|index| self.at(index)).find(|node| node.kind().is_token())
     }
 
@@ -289,7 +283,7 @@ impl fmt::Debug for Node<'_> {
                 f.write_str(node.text())?;
             } else {
                 write!(f, "{:?}[", node.kind())?;
-                open.push(node.element().after);
+                open.push(node.after());
             }
             while open.pop_if(|after| *after == node.index + 1).is_some() {
                 f.write_char(']')?;

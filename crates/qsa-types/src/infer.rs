@@ -47,7 +47,7 @@ use self::trial::Replacements;
 pub use self::trial::{Replacement, replacement_fits};
 use crate::check;
 use crate::diagnostics::{InferenceError, TypeDiagnostic, WrittenTypeError};
-use crate::result::Inference;
+use crate::result::{Inference, TypeList};
 use crate::signatures::{Signature, signature};
 use crate::ty::Ty;
 use crate::variables::variable_type;
@@ -78,6 +78,8 @@ struct InferenceContext<'db> {
     early_exits: Vec<EarlyExit<'db>>,
     /// While the callee of a call is itself a call: the callables in it whose type is still open.
     open_in_callee: Option<Vec<OpenCallable<'db>>>,
+    /// The type of each expression.
+    exprs: Vec<Ty<'db>>,
     out: Inference<'db>,
     /// The variable for the functors of each operation lambda.
     lambda_vars: ArenaMap<ExprId, u32>,
@@ -117,11 +119,8 @@ impl<'db> InferenceContext<'db> {
             is_waking: false,
             early_exits: Vec::new(),
             open_in_callee: None,
-            out: Inference {
-                exprs: vec![Ty::Unknown; body.exprs.len()],
-                locals: vec![Ty::Unknown; body.locals.len()],
-                ..Inference::default()
-            },
+            exprs: vec![Ty::Unknown; body.exprs.len()],
+            out: Inference { locals: vec![Ty::Unknown; body.locals.len()], ..Inference::default() },
             lambda_vars: ArenaMap::default(),
             lambda_output: None,
             diverges: false,
@@ -184,7 +183,7 @@ impl<'db> InferenceContext<'db> {
         self.apply_defaults();
         self.settle_lambdas();
 
-        self.is_tainted |= self.table.met_unknown || !self.out.is_complete();
+        self.is_tainted |= self.table.met_unknown || self.exprs.contains(&Ty::Unknown);
         if !self.is_tainted
             && let Some(origin) = self.table.first_unsolved()
         {
@@ -193,16 +192,17 @@ impl<'db> InferenceContext<'db> {
         if self.table.has_variables() {
             self.replace_variables();
         }
+        self.out.exprs = TypeList::new(self.exprs);
         self.out.instances.sort_by_key(|instance| instance.expr);
         self.out.locals_as_fields.sort();
         self.out
     }
 
     fn replace_variables(&mut self) {
-        let Inference { exprs, locals, instances, .. } = &mut self.out;
+        let Inference { locals, instances, .. } = &mut self.out;
         let arguments = instances.iter_mut().flat_map(|it| &mut it.arguments).map(|(_, ty)| ty);
         let mut all_fit = true;
-        for ty in exprs.iter_mut().chain(locals).chain(arguments) {
+        for ty in self.exprs.iter_mut().chain(locals).chain(arguments) {
             all_fit &= self.table.resolve_in_place(ty);
         }
         if !all_fit {

@@ -9,7 +9,7 @@ use crate::ty::Ty;
 
 #[derive(Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
 pub struct Inference<'db> {
-    pub(crate) exprs: Vec<Ty<'db>>,
+    pub(crate) exprs: TypeList<'db>,
     pub(crate) locals: Vec<Ty<'db>>,
     /// The functors that its uses ask of each operation lambda, in order of expression.
     pub(crate) lambdas: Vec<(ExprId, Functors)>,
@@ -18,6 +18,30 @@ pub struct Inference<'db> {
     /// The indices of `w/` that look like locals and name items, in order.
     pub(crate) locals_as_fields: Vec<ExprId>,
     pub diagnostics: Vec<TypeDiagnostic<'db>>,
+}
+
+/// A list in which equal types mostly share their storage. A body has many expressions of few types.
+#[derive(Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
+pub(crate) struct TypeList<'db> {
+    positions: Box<[u32]>,
+    distinct: Vec<Ty<'db>>,
+}
+
+impl<'db> TypeList<'db> {
+    pub(crate) fn new(types: Vec<Ty<'db>>) -> TypeList<'db> {
+        /// Comparing with the latest few is cheaper than hashing.
+        const LOOKBACK: usize = 24;
+        let mut distinct: Vec<&Ty<'db>> = Vec::with_capacity(LOOKBACK);
+        let positions = types.iter().map(|ty| {
+            let start = distinct.len().saturating_sub(LOOKBACK);
+            let known = distinct[start..].iter().position(|&other| other == ty);
+            let position = known.map_or(distinct.len(), |at| start + at);
+            distinct.extend(known.is_none().then_some(ty));
+            position as u32
+        });
+        let positions = positions.collect();
+        TypeList { positions, distinct: distinct.into_iter().cloned().collect() }
+    }
 }
 
 /// A mention of a generic item.
@@ -31,7 +55,7 @@ pub struct Instance<'db> {
 
 impl<'db> Inference<'db> {
     pub fn expr(&self, expr: ExprId) -> &Ty<'db> {
-        &self.exprs[index(expr)]
+        &self.exprs.distinct[self.exprs.positions[index(expr)] as usize]
     }
 
     pub fn local(&self, local: LocalId) -> &Ty<'db> {
@@ -61,6 +85,6 @@ impl<'db> Inference<'db> {
 
     /// Whether every expression has a type.
     pub(crate) fn is_complete(&self) -> bool {
-        !self.exprs.contains(&Ty::Unknown)
+        !self.exprs.distinct.contains(&Ty::Unknown)
     }
 }

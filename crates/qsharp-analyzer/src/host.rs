@@ -16,7 +16,7 @@ use std::sync::Arc;
 use qsa_db::{Db, Dependency, File, Name, Package};
 use qsa_project::{Layout, NotebookPart};
 use rustc_hash::{FxHashMap, FxHashSet};
-use salsa::Setter;
+use salsa::{Durability, Setter};
 
 use self::detect::{DetectionWarnings, Evidence};
 pub(crate) use self::fork::Fork;
@@ -116,8 +116,7 @@ impl Host {
         let previews = previews_syntax(&config);
         let PackageConfig { name, target_profile, needs_entry_point, unknown_libraries, .. } =
             config.clone();
-        let package = Package::new(
-            &self.db,
+        let package = Package::builder(
             name,
             config.dialect(),
             Vec::new(),
@@ -127,7 +126,9 @@ impl Host {
             needs_entry_point,
             previews,
             unknown_libraries,
-        );
+        )
+        .is_library_durability(Durability::NEVER_CHANGE)
+        .new(&self.db);
         self.register(PackageId(package), config);
         PackageId(package)
     }

@@ -53,10 +53,24 @@ pub fn human(
     diagnostics: &[Diagnostic],
     color: Color,
 ) -> io::Result<()> {
-    let sources = sources(snapshot, diagnostics);
-    diagnostics
-        .iter()
-        .try_for_each(|it| render::human::write(&mut out, &sources, it, color == Color::Ansi))
+    /// So that the text of no more is held at once.
+    const FILES_AT_ONCE: usize = 1024;
+    let render_file = |(): &(), diagnostics: &&[Diagnostic]| {
+        let sources = sources(snapshot, diagnostics);
+        let mut text = Vec::new();
+        for diagnostic in *diagnostics {
+            render::human::write(&mut text, &sources, diagnostic, color == Color::Ansi)?;
+        }
+        io::Result::Ok(text)
+    };
+    let by_file: Vec<_> = diagnostics.chunk_by(|a, b| a.location.file == b.location.file).collect();
+    for files in by_file.chunks(FILES_AT_ONCE) {
+        for text in qsa_project::parallel_map(snapshot.settings.threads, files, || (), render_file)
+        {
+            out.write_all(&text?)?;
+        }
+    }
+    Ok(())
 }
 
 /// A JSON object on a line for each diagnostic, with paths, lines and columns.

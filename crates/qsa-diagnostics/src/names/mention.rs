@@ -75,9 +75,12 @@ impl<'db> Mention<'db> {
     pub(super) fn locals(&self, db: &'db dyn Db) -> Vec<(&'db str, LocalId)> {
         let Some(owner) = self.owner else { return Vec::new() };
         let offset = self.node.range().start();
-        let reach = owner.source(db).local_reach();
-        let visible =
-            owner.body(db).locals.iter().filter(|&(local, _)| reach[local].contains(offset));
+        let source = owner.source(db);
+        let visible = owner
+            .body(db)
+            .locals
+            .iter()
+            .filter(|&(local, _)| source.local_reach(local).contains(offset));
         visible.map(|(id, local)| (local.name.text(db), id)).collect()
     }
 

@@ -238,7 +238,7 @@ impl<'db> PathReporter<'db> {
     fn ended_local(&self, mention: &Mention<'db>) -> Option<Node<'db>> {
         let owner = mention.owner.filter(|_| mention.wanted != Wanted::Type)?;
         let source = owner.source(self.db);
-        let is_over = |local| source.local_reach()[local].end() <= mention.node.range().start();
+        let is_over = |local| source.local_reach(local).end() <= mention.node.range().start();
         let mut locals = owner.body(self.db).locals.iter();
         let (_, local) = locals.rfind(|&(id, local)| local.name == mention.name && is_over(id))?;
         Some(source.node(local.site))

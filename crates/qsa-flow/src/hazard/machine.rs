@@ -15,7 +15,7 @@ use qsa_hir::refs::Prim;
 use qsa_hir::{Item, Site, index};
 use qsa_resolve::{Resolutions, resolved_names};
 use qsa_types::{Inference, Ty, inference};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use self::call::Role;
 pub(super) use self::library::is_gate;
@@ -56,6 +56,7 @@ pub(super) struct Machine<'db> {
     qubits: Vec<Qubit>,
     /// The allocations that are not yet released, innermost last.
     allocations: Vec<Allocation>,
+    has_released: bool,
     /// The controls that the caller puts on every gate.
     controls: Vec<QubitId>,
     /// Counts the changes to qubits.
@@ -138,10 +139,14 @@ impl<'db> Machine<'db> {
             body,
             names: resolved_names(db, item),
             types: inference(db, item),
-            roles: FxHashMap::default(),
+            roles: FxHashMap::with_capacity_and_hasher(
+                body.refs.paths.len().min(28),
+                FxBuildHasher,
+            ),
             locals: vec![Value::Unknown; body.locals.len()],
             qubits: Vec::new(),
             allocations: Vec::new(),
+            has_released: false,
             controls: Vec::new(),
             clock: 0,
             symbols: 0,
@@ -280,7 +285,9 @@ fn may_hold_qubits(ty: &Ty<'_>) -> bool {
 fn without_symbols<'db>(leaf: &Value<'db>) -> Value<'db> {
     match *leaf {
         Value::Int(number) | Value::Sized(number) if number.symbol.is_some() => Value::Opaque,
-        Value::Range(range) if range.start.symbol.or(range.end.symbol).is_some() => Value::Opaque,
+        Value::Range(ref range) if range.start.symbol.or(range.end.symbol).is_some() => {
+            Value::Opaque
+        }
         Value::Register(length, _) if length.symbol.is_some() => Value::Unknown,
         _ => leaf.clone(),
     }

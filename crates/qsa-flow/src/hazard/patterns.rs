@@ -25,6 +25,7 @@ pub(super) fn statements_without_effect<'db>(db: &'db dyn Db, item: Item<'db>) -
     for (block, _) in body.exprs.iter().filter(|_| !body.is_damaged) {
         for stmt in body.statements(block) {
             if let StmtKind::Expr { expr, has_semicolon: true } = stmt.kind
+                && !matches!(body.exprs[expr], Expr::Call { .. } | Expr::Assign { .. })
                 && is_pure(body, expr)
                 && inference(db, item).expr(expr).is_value()
             {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use qsa_hir::Item;
 use qsa_hir::body::ExprId;
 use qsa_syntax::BinaryOp;
+use smallvec::SmallVec;
 
 use super::qubit::Axis;
 
@@ -16,6 +17,7 @@ const MAX_DEPTH: usize = 12;
 
 /// The position of a qubit among those that one run of a body knows.
 pub(super) type QubitId = usize;
+pub(super) type Qubits = SmallVec<[QubitId; 6]>;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, salsa::SalsaValue)]
 pub(super) enum Value<'db> {
@@ -30,7 +32,8 @@ pub(super) enum Value<'db> {
     /// Also a `Result`, with `One` as true.
     Bool(bool),
     Pauli(Axis),
-    Range(Range),
+    /// Shared, since it is twice as large as any other.
+    Range(Arc<Range>),
     Qubit(QubitId),
     Array(Arc<[Value<'db>]>),
     /// An array of opaque items.
@@ -155,6 +158,10 @@ impl<'db> Value<'db> {
         Value::Double(value.to_bits())
     }
 
+    pub(super) fn range(range: Range) -> Value<'db> {
+        Value::Range(Arc::new(range))
+    }
+
     pub(super) fn array(items: Vec<Value<'db>>) -> Value<'db> {
         let length = Number::of(items.len() as i64);
         let is_short = items.len() <= MAX_ITEMS;
@@ -186,7 +193,10 @@ impl<'db> Value<'db> {
                 && *size <= MAX_SIZE
                 && value.children().iter().all(|child| fits(child, depth + 1, size))
         }
-        fits(self, 0, &mut 0)
+        let children = self.children();
+        let is_flat =
+            children.len() < MAX_SIZE && children.iter().all(|it| it.children().is_empty());
+        is_flat || fits(self, 0, &mut 0)
     }
 
     pub(super) fn children(&self) -> &[Value<'db>] {
@@ -206,6 +216,7 @@ impl<'db> Value<'db> {
         match self {
             Value::Array(items) => Value::Array(items.iter().map(|it| it.map(leaf)).collect()),
             Value::Tuple(items) => Value::Tuple(items.iter().map(|it| it.map(leaf)).collect()),
+            Value::Callable(callable) if callable.held.is_empty() => self.clone(),
             Value::Callable(callable) => {
                 let held = callable.held.iter().map(|it| it.map(leaf)).collect();
                 Value::Callable(Arc::new(Callable { held, ..**callable }))
@@ -214,13 +225,17 @@ impl<'db> Value<'db> {
         }
     }
 
+    pub(super) fn has_unknown(&self) -> bool {
+        self.any(&mut |it| matches!(it, Value::Unknown))
+    }
+
     pub(super) fn holds_qubits(&self) -> bool {
         self.any(&mut |it| matches!(it, Value::Unknown | Value::Qubit(_) | Value::Register(..)))
     }
 
     /// The qubits that it is known to hold, as often as it does.
-    pub(super) fn qubits(&self) -> Vec<QubitId> {
-        let mut qubits = Vec::new();
+    pub(super) fn qubits(&self) -> Qubits {
+        let mut qubits = Qubits::new();
         self.any(&mut |value| {
             if let Value::Qubit(id) | Value::Register(_, id) = *value {
                 qubits.push(id);

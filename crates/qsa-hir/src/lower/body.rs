@@ -1,29 +1,29 @@
 //! Lowers blocks, statements and patterns, and keeps track of which locals are in scope.
 
-use la_arena::ArenaMap;
+use la_arena::Arena;
 use qsa_db::Name;
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::rules::Rule;
 use qsa_syntax::{Node, NodeId, SyntaxKind, TextRange, TextSize};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::decl::spec_kind;
 use super::refs::RefLowering;
-use super::{FileLowering, Parenthesized};
+use super::{FileLowering, Parenthesized, exact};
 use crate::body::{
     Body, ClassicAttribute, Expr, ExprId, Local, LocalId, LocalKind, Pat, PatId, PatKind, Stmt,
     StmtKind, WrittenSpec,
 };
 use crate::decl::SpecKind;
 use crate::refs::Wanted;
-use crate::{Scope, ScopeKind, Site, Variable, inherited_variables};
+use crate::{Scope, ScopeKind, Site, Variable, index, inherited_variables};
 
 pub(super) struct Lowered<'db> {
     pub(super) body: Body,
     pub(super) scopes: Vec<Scope<'db>>,
     pub(super) sites: Vec<NodeId>,
-    pub(super) expr_nodes: ArenaMap<ExprId, NodeId>,
-    pub(super) local_reach: ArenaMap<LocalId, TextRange>,
+    pub(super) expr_nodes: Vec<NodeId>,
+    pub(super) local_reach: Vec<TextRange>,
 }
 
 pub(super) fn lower<'db>(
@@ -77,8 +77,8 @@ pub(super) struct BodyLowering<'a, 'db> {
     owner: Name,
     scope: Scope<'db>,
     scopes: Vec<Scope<'db>>,
-    expr_nodes: ArenaMap<ExprId, NodeId>,
-    local_reach: ArenaMap<LocalId, TextRange>,
+    expr_nodes: Vec<NodeId>,
+    local_reach: Vec<TextRange>,
     visible: FxHashMap<Name, LocalId>,
     /// The variables of earlier cells that have no local yet.
     inheritable: FxHashMap<Name, Variable>,
@@ -113,27 +113,38 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
         item: Node<'db>,
     ) -> Self {
         let is_damaged = file.damage.touches(item.range());
+        // Room for a typical body of this length spares most of the growing.
+        let exprs = usize::from(item.range().len()).min(1 << 14) / 10;
+        let locals = exprs / 4;
         BodyLowering {
-            refs: RefLowering::new(file, Site::Body),
-            body: Body { is_damaged, ..Body::default() },
+            refs: RefLowering::with_capacity(file, Site::Body, exprs),
+            body: Body {
+                is_damaged,
+                exprs: Arena::with_capacity(exprs),
+                pats: Arena::with_capacity(locals),
+                locals: Arena::with_capacity(locals),
+                ..Body::default()
+            },
             owner,
             scope,
             scopes: Vec::new(),
-            expr_nodes: ArenaMap::new(),
-            local_reach: ArenaMap::new(),
-            visible: FxHashMap::default(),
+            expr_nodes: Vec::with_capacity(exprs),
+            local_reach: Vec::with_capacity(locals),
+            visible: FxHashMap::with_capacity_and_hasher(locals.min(28), FxBuildHasher),
             inheritable: FxHashMap::default(),
-            hidden: Vec::new(),
+            hidden: Vec::with_capacity(locals),
             locals_before_opens: 0,
         }
     }
 
     fn finish(self) -> Lowered<'db> {
         let BodyLowering { refs, mut body, scopes, expr_nodes, local_reach, .. } = self;
-        body.refs = refs.refs;
-        body.exprs.shrink_to_fit();
-        body.refs.paths.shrink_to_fit();
-        Lowered { body, scopes, sites: refs.sites, expr_nodes, local_reach }
+        let (refs, sites) = refs.finish();
+        body.refs = refs;
+        body.exprs = exact::arena(body.exprs);
+        body.pats = exact::arena(body.pats);
+        body.locals = exact::arena(body.locals);
+        Lowered { body, scopes, sites, expr_nodes, local_reach }
     }
 
     /// The local that a name means here. A variable of an earlier cell gets one at its first mention.
@@ -146,14 +157,14 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
         let local = Local { name, kind: variable.kind, site, shadows: None, is_duplicate: false };
         let local = self.body.locals.alloc(local);
         self.visible.insert(name, local);
-        self.local_reach.insert(local, mention.tree().root().range());
+        self.local_reach.push(mention.tree().root().range());
         self.body.top_level.get_or_insert_default().inherited.push((local, variable));
         Some(local)
     }
 
     pub(super) fn alloc(&mut self, node: Node<'db>, expr: Expr) -> ExprId {
         let id = self.body.exprs.alloc(expr);
-        self.expr_nodes.insert(id, node.id());
+        self.expr_nodes.push(node.id());
         id
     }
 
@@ -169,7 +180,7 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
             .binder(LocalKind::Parameter, syntax.parameters().map_or(syntax.node(), View::node));
         let mut params = Vec::new();
         self.body.input = syntax.parameters().map(|pat| self.parameters(pat, binder, &mut params));
-        self.body.params = params.into();
+        self.body.params = params[..].into();
         let mut written = Vec::new();
         if let Some(block) = syntax.block() {
             written.push(WrittenSpec {
@@ -192,7 +203,7 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
             written.push(WrittenSpec { kind: spec_kind(spec), controls, block: self.block(block) });
             self.leave(outer, spec.node());
         }
-        self.body.specializations = written.into();
+        self.body.specializations = written[..].into();
         self.leave(outer, syntax.node());
     }
 
@@ -240,7 +251,8 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
                 None => self.visible.remove(&name),
             };
             if let Some(local) = ended {
-                self.local_reach[local] = self.local_reach[local].cover_offset(node.range().end());
+                let reach = &mut self.local_reach[index(local)];
+                *reach = reach.cover_offset(node.range().end());
             }
         }
         self.scope = outer.scope;
@@ -263,7 +275,7 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
             self.body.locals.alloc(Local { name, kind: binder.kind, site, shadows, is_duplicate });
         self.visible.insert(name, local);
         self.hidden.push((name, shadows));
-        self.local_reach.insert(local, TextRange::empty(binder.visible_from));
+        self.local_reach.push(TextRange::empty(binder.visible_from));
         local
     }
 
@@ -321,7 +333,8 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
         if ast::children::<ast::Item<'db>>(node).next().is_some() {
             self.local_scope(node);
         }
-        let mut stmts = Vec::new();
+        let mut stmts =
+            Vec::with_capacity(node.children().filter(|it| !it.kind().is_token()).count());
         for child in node.children() {
             let kind = if let Some(stmt) = ast::Stmt::cast(child) {
                 self.stmt(stmt)

@@ -32,14 +32,10 @@ pub(super) fn lower<'db>(
     let attributes =
         attributes.iter().map(|&(attribute, node)| (attribute, lowering.site(node))).collect();
     let is_damaged = lowering.file.damage.touches(header);
-    let decl = Decl {
-        refs: lowering.refs,
-        kind,
-        is_internal: syntax.internal().is_some(),
-        attributes,
-        is_damaged,
-    };
-    (decl, lowering.sites)
+    let (refs, sites) = lowering.finish();
+    let decl =
+        Decl { refs, kind, is_internal: syntax.internal().is_some(), attributes, is_damaged };
+    (decl, sites)
 }
 
 /// The statements of a cell are those of an operation that takes nothing and may give anything.

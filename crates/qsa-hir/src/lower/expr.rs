@@ -5,8 +5,8 @@ use qsa_syntax::rules::Rule;
 use qsa_syntax::{Node, SyntaxKind};
 use smallvec::SmallVec;
 
-use super::Parenthesized;
 use super::body::BodyLowering;
+use super::{Parenthesized, exact};
 use crate::body::{AssignOp, Expr, ExprId, FieldInit, LocalKind};
 use crate::refs::{CallableKind, Prim, Wanted};
 
@@ -67,7 +67,7 @@ impl<'db> BodyLowering<'_, 'db> {
         match self.refs.file.parenthesized(node) {
             Parenthesized::Single(only) => self.expr(only),
             Parenthesized::Tuple(items) => {
-                let items = items.map(|item| self.expr(item)).collect();
+                let items = exact::slice(items.map(|item| self.expr(item)));
                 self.alloc(node, Expr::Tuple(items))
             }
         }
@@ -76,7 +76,7 @@ impl<'db> BodyLowering<'_, 'db> {
     fn if_expr(&mut self, it: ast::IfExpr<'db>) -> Expr {
         let branches =
             it.branches().map(|(condition, block)| (self.expr(condition), self.block(block)));
-        let branches = branches.collect();
+        let branches = exact::slice(branches);
         Expr::If { branches, otherwise: it.otherwise().map(|block| self.block(block)) }
     }
 
@@ -164,7 +164,7 @@ impl<'db> BodyLowering<'_, 'db> {
     }
 
     fn array(&mut self, it: ast::ArrayExpr<'db>) -> Expr {
-        Expr::Array(it.items().map(|item| self.expr(item)).collect())
+        Expr::Array(exact::slice(it.items().map(|item| self.expr(item))))
     }
 
     fn sized_array(&mut self, it: ast::SizedArrayExpr<'db>) -> Expr {

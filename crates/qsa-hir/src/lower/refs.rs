@@ -1,10 +1,11 @@
 //! Lowers paths and types, for a declaration or a body.
 
+use la_arena::Arena;
 use qsa_syntax::ast::{self, View};
 use qsa_syntax::{Node, NodeId};
 use smallvec::SmallVec;
 
-use super::{FileLowering, Parenthesized};
+use super::{FileLowering, Parenthesized, exact};
 use crate::decl::Field;
 use crate::refs::{CallableKind, Path, PathId, Refs, TypeId, TypeKind, TypeRef, Wanted};
 use crate::{Functors, Site};
@@ -27,14 +28,23 @@ pub(super) fn functors(clause: ast::FunctorClause<'_>) -> Functors {
 
 impl<'a, 'db> RefLowering<'a, 'db> {
     pub(super) fn new(file: &'a mut FileLowering<'db>, make_site: fn(u32) -> Site) -> Self {
-        RefLowering {
-            file,
-            refs: Refs::default(),
-            sites: Vec::new(),
-            fields: Vec::new(),
-            scope: None,
-            make_site,
-        }
+        RefLowering::with_capacity(file, make_site, 16)
+    }
+
+    pub(super) fn with_capacity(
+        file: &'a mut FileLowering<'db>,
+        make_site: fn(u32) -> Site,
+        sites: usize,
+    ) -> Self {
+        let refs = Refs { paths: Arena::with_capacity(sites / 2), types: Arena::new() };
+        let sites = Vec::with_capacity(sites);
+        RefLowering { file, refs, sites, fields: Vec::new(), scope: None, make_site }
+    }
+
+    /// The paths and types, and the node of each site.
+    pub(super) fn finish(self) -> (Refs, Vec<NodeId>) {
+        let Refs { paths, types } = self.refs;
+        (Refs { paths: exact::arena(paths), types: exact::arena(types) }, self.sites)
     }
 
     pub(super) fn site(&mut self, node: Node<'db>) -> Site {

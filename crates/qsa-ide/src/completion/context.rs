@@ -227,8 +227,9 @@ impl<'db> Context<'db> {
                     && statement.is_some_and(|it| it.range().start() < reach.start());
                 reach.contains_inclusive(at) && has_begun && !has_ended
             };
-            let reaches = item.source(db).local_reach().iter().rev();
-            reaches.filter(move |&(_, &reach)| is_live(reach)).map(|(local, _)| local)
+            let source = item.source(db);
+            let locals = item.body(db).locals.iter().rev().map(|(local, _)| local);
+            locals.filter(move |&local| is_live(source.local_reach(local)))
         })
     }
 }

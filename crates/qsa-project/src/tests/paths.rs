@@ -205,7 +205,7 @@ fn many_files_keep_their_order() {
     names.iter().for_each(|name| tree.write(&format!("{name}.qs"), name));
     let workspace = tree.load(&["."]).unwrap();
     let texts: Vec<_> = workspace.packages[0].files.iter().map(|file| file.text.clone()).collect();
-    assert_eq!(texts, names);
+    assert_eq!(*texts, names);
 }
 
 #[track_caller]

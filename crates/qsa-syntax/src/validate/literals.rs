@@ -19,7 +19,7 @@ pub fn int_value(text: &str) -> Option<i64> {
 
 /// The value of a `Double` literal, or of an imaginary one without its `i`.
 pub fn double_value(text: &str) -> Option<f64> {
-    text.replace(['_', 'i'], "").parse().ok()
+    text.parse().or_else(|_| text.replace(['_', 'i'], "").parse()).ok()
 }
 
 /// The base of a whole number, and its text without the prefix that says so.

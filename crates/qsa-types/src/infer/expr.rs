@@ -71,7 +71,7 @@ impl<'db> InferenceContext<'db> {
     }
 
     pub(super) fn record(&mut self, id: ExprId, ty: Ty<'db>) -> Ty<'db> {
-        self.out.exprs[index(id)] = ty.clone();
+        self.exprs[index(id)] = ty.clone();
         ty
     }
 

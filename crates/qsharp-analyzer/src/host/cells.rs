@@ -1,6 +1,6 @@
 //! Sets the cells of a package, from a caller's list or from the text of a notebook.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{iter, mem};
 
@@ -112,9 +112,15 @@ impl Host {
     /// Salsa never frees an input, so those of removed cells are used again.
     fn spare_cell(&mut self, package: Package) -> File {
         self.spare_cells.get_mut(&package).and_then(Vec::pop).unwrap_or_else(|| {
-            let builder =
-                File::builder(Path::new("").into(), "".into(), package, Name::new(&self.db, ""));
-            let file = builder.kind(FileKind::Cell).new(&self.db);
+            let namespace = Name::new(&self.db, "");
+            let file = File::create(
+                &self.db,
+                PathBuf::new(),
+                "".into(),
+                package,
+                namespace,
+                FileKind::Cell,
+            );
             self.file_table.add(&self.db, file);
             file
         })

@@ -1,6 +1,7 @@
 //! Adds, changes and removes files, and keeps the table that snapshots share in step.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use qsa_db::{File, FileKind, Name, Package};
 use qsa_project::Place;
@@ -15,7 +16,7 @@ pub(super) struct FileInput<'a> {
     pub(super) identity: &'a Path,
     pub(super) path: &'a Path,
     pub(super) namespace: &'a str,
-    pub(super) text: &'a str,
+    pub(super) text: Arc<str>,
     pub(super) kind: FileKind,
 }
 
@@ -41,8 +42,13 @@ impl Host {
         };
         let Place { identity, path, .. } = &place;
         if !self.settings.configs.contains_key(&package) {
-            let removed =
-                FileInput { identity, path, namespace: "", text: "", kind: FileKind::Source };
+            let removed = FileInput {
+                identity,
+                path,
+                namespace: "",
+                text: "".into(),
+                kind: FileKind::Source,
+            };
             let file = self.input(package.0, removed);
             self.note_change(file, false);
             return FileId(file);
@@ -109,16 +115,14 @@ impl Host {
         let key = (package, identity.to_owned());
         let Some(&file) = self.inputs.get(&key) else {
             let namespace = Name::new(&self.db, namespace);
-            let file = File::builder(path.to_owned(), text.into(), package, namespace)
-                .kind(kind)
-                .new(&self.db);
+            let file = File::create(&self.db, path.to_owned(), text, package, namespace, kind);
             self.inputs.insert(key, file);
             self.file_table.add(&self.db, file);
             return file;
         };
         self.set_path(file, path);
         self.set_namespace(file, namespace);
-        self.write(file, text);
+        self.write(file, &text);
         file
     }
 
@@ -127,6 +131,7 @@ impl Host {
         let renames_others = layout.is_some_and(|layout| layout.insert(place));
         let namespace = &place.namespace(self.layouts.get(&package));
         let Place { identity, path, .. } = place;
+        let text = text.into();
         let file = self
             .input(package, FileInput { identity, path, namespace, text, kind: FileKind::Source });
         self.edit_list(package, |files| files.insert(index, file));

@@ -40,7 +40,7 @@ impl Fork {
                 let namespace = snapshot.with_db(|db| file.0.namespace(db).text(db).to_owned())?;
                 let kind = snapshot.with_db(|db| file.0.kind(db))?;
                 let path = snapshot.path(file);
-                let text = snapshot.text(file);
+                let text = snapshot.with_db(|db| file.0.text(db).clone())?;
                 let input = FileInput { identity: path, path, namespace: &namespace, text, kind };
                 let file_copy = host.input(copy.0, input);
                 files.insert(file, FileId(file_copy));

@@ -96,7 +96,7 @@ impl Host {
     fn load_files(&mut self, id: PackageId, package: &Package) -> Vec<LoadedFile> {
         let mut load = |source: &SourceFile, kind| {
             let SourceFile { identity, path, namespace, text, .. } = source;
-            self.input(id.0, FileInput { identity, path, namespace, text, kind })
+            self.input(id.0, FileInput { identity, path, namespace, text: text.clone(), kind })
         };
         let mut all: Vec<_> = package.files.iter().map(|it| load(it, FileKind::Source)).collect();
         let loaded = iter::zip(&package.files, &all).map(|(source, &file)| LoadedFile {

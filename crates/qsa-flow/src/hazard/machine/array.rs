@@ -33,14 +33,14 @@ impl<'db> Machine<'db> {
             let end = end.map_or(if step > 0 { last } else { first }, |it| it.number())?;
             Some(Range { start, step, end })
         };
-        Ok(range().map_or(Value::Opaque, Value::Range))
+        Ok(range().map_or(Value::Opaque, Value::range))
     }
 
     pub(super) fn index(&mut self, container: ExprId, index: ExprId) -> Evaluated<'db> {
         let array = self.expr(container)?;
         let selected = match self.checked_index(&array, index)? {
             Value::Int(position) => item(&array, position),
-            Value::Range(range) => slice(&array, range),
+            Value::Range(ref range) => slice(&array, **range),
             _ => None,
         };
         Ok(selected.unwrap_or_else(|| array.vague()))
@@ -76,9 +76,9 @@ impl<'db> Machine<'db> {
         let value = self.range(index, array.length())?;
         let reached = match value {
             Value::Int(position) => [Some(position), None],
-            Value::Range(range) if range.count() > Some(0) => [Some(range.start), range.last()],
+            Value::Range(ref range) if range.count() > Some(0) => [Some(range.start), range.last()],
             // From a known start, a range up to the length is not empty for most lengths.
-            Value::Range(range) if range.step == 1 && range.start == Number::of(0) => {
+            Value::Range(ref range) if range.step == 1 && range.start == Number::of(0) => {
                 [range.last(), None]
             }
             _ => [None, None],

@@ -11,7 +11,7 @@ use super::{Evaluated, Machine, Stop, without_symbols};
 use crate::Place;
 use crate::hazard::qubit::State;
 use crate::hazard::summary::{CALLS_AT_DEPTH, GivenQubit, Invocation, Summary, summary};
-use crate::hazard::value::{Callable, QubitId, Target, Value};
+use crate::hazard::value::{Callable, QubitId, Qubits, Target, Value};
 use crate::hazard::{Hazard, HazardKind};
 
 /// A written call, with the functors that have been applied on the way to its callee.
@@ -65,10 +65,11 @@ impl<'db> Machine<'db> {
     pub(super) fn call(&mut self, at: ExprId, callee: ExprId, argument: ExprId) -> Evaluated<'db> {
         let arrow = self.types.expr(callee).as_arrow();
         let is_function = arrow.is_some_and(|arrow| arrow.kind == CallableKind::Function);
-        let is_written_adjoint = self.body.callee(callee).is_adjoint;
-        let callee = self.expr(callee)?;
+        let written = callee;
+        let callee = self.expr(written)?;
         // A callable that is known carries its functors.
-        let is_adjoint = is_written_adjoint && !matches!(callee, Value::Callable(_));
+        let is_adjoint =
+            !matches!(callee, Value::Callable(_)) && self.body.callee(written).is_adjoint;
         let argument = self.expr(argument)?;
         if !is_function {
             self.check_alive(at, &argument);
@@ -171,8 +172,8 @@ impl<'db> Machine<'db> {
         call: &Call<'db>,
         callable: &Callable<'db>,
         argument: &Value<'db>,
-    ) -> (Invocation<'db>, Vec<QubitId>) {
-        let mut ids = Vec::new();
+    ) -> (Invocation<'db>, Qubits) {
+        let mut ids = Qubits::new();
         let mut renumber = |id: QubitId| {
             ids.iter().position(|&it| it == id).unwrap_or_else(|| {
                 ids.push(id);
@@ -187,7 +188,8 @@ impl<'db> Machine<'db> {
         let argument = argument.map(&mut leaf);
         let captures = callable.held.iter().map(|it| it.map(&mut leaf)).collect();
         // A control that the callee is not given cannot meet itself there.
-        let controls = call.controls.iter().flat_map(Value::qubits).chain(self.controls.clone());
+        let controls =
+            call.controls.iter().flat_map(Value::qubits).chain(self.controls.iter().copied());
         let controls = controls.filter_map(|id| ids.iter().position(|&it| it == id)).collect();
         let given = |&id: &QubitId| GivenQubit {
             state: if call.has_functors() { State::Unknown } else { self.qubits[id].state },

@@ -19,7 +19,12 @@ const MAX_NESTING: u32 = 28;
 impl<'db> Machine<'db> {
     pub(super) fn expr(&mut self, id: ExprId) -> Evaluated<'db> {
         self.spend(1)?;
-        match self.nested(|machine| machine.dispatch(id)) {
+        let value = match self.body.exprs[id] {
+            // Nearly half of all expressions.
+            Expr::Local { local, shadowed_by: None } => Ok(self.locals[index(local)].clone()),
+            _ => self.nested(|machine| machine.dispatch(id)),
+        };
+        match value {
             Ok(Value::Unknown) if !may_hold_qubits(self.types.expr(id)) => Ok(Value::Opaque),
             value => value,
         }
@@ -48,8 +53,8 @@ impl<'db> Machine<'db> {
             Expr::Hole => Ok(Value::Hole),
             Expr::Local { .. } | Expr::Item { .. } => Ok(self.name(id)),
             Expr::Interpolation(_) => self.children(id).map(|_| Value::Opaque),
-            Expr::Tuple(_) => self.children(id).map(Value::tuple),
-            Expr::Array(_) => self.children(id).map(Value::array),
+            Expr::Tuple(ref items) => self.list(items).map(Value::tuple),
+            Expr::Array(ref items) => self.list(items).map(Value::array),
             Expr::SizedArray { value, size } => self.sized_array(Some(value), size),
             Expr::NewArray { size, .. } => self.sized_array(None, size),
             Expr::NewStruct { spread, ref fields, .. } => self.new_struct(id, spread, fields),
@@ -80,6 +85,14 @@ impl<'db> Machine<'db> {
             Expr::Call { callee, argument } => self.call(id, callee, argument),
             Expr::Partial { .. } => self.children(id).map(partial),
         }
+    }
+
+    fn list(&mut self, items: &[ExprId]) -> Result<Vec<Value<'db>>, Stop> {
+        let mut values = Vec::with_capacity(items.len());
+        for &item in items {
+            values.push(self.expr(item)?);
+        }
+        Ok(values)
     }
 
     fn children(&mut self, id: ExprId) -> Result<Vec<Value<'db>>, Stop> {

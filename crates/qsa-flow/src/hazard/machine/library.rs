@@ -228,7 +228,7 @@ fn function<'db>(name: &str, argument: &Value<'db>) -> Option<Evaluated<'db>> {
         "PI" => Value::double(PI),
         "IntAsDouble" => Value::double(argument.number()?.known()? as f64),
         "Length" => Value::Int(argument.length()?),
-        "IndexRange" => Value::Range(range(zero, 1, last()?)),
+        "IndexRange" => Value::range(range(zero, 1, last()?)),
         "Head" => item(argument, zero)?,
         "Tail" => item(argument, last()?)?,
         "Rest" => slice(argument, range(Number::of(1), 1, last()?))?,

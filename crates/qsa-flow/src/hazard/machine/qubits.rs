@@ -10,7 +10,7 @@ use super::array::short;
 use super::{Evaluated, Machine, Stop};
 use crate::hazard::HazardKind;
 use crate::hazard::qubit::{Axis, Gate, State};
-use crate::hazard::value::{QubitId, Value};
+use crate::hazard::value::{QubitId, Qubits, Value};
 
 /// From this classic release on, a qubit may be released right after it is measured.
 const RELEASES_MEASURED: u8 = 12;
@@ -95,6 +95,7 @@ impl<'db> Machine<'db> {
                     self.report_unreset(id, pat, scope);
                 }
                 self.qubits[id].state = State::Released;
+                self.has_released = true;
             }
         }
     }
@@ -119,6 +120,9 @@ impl<'db> Machine<'db> {
     }
 
     pub(super) fn check_alive(&mut self, at: ExprId, value: &Value<'db>) {
+        if !self.has_released {
+            return;
+        }
         let qubits = value.qubits().into_iter().map(|id| self.qubits[id]);
         let mut released = qubits.filter(|qubit| qubit.state == State::Released);
         if let Some(allocation) = released.find_map(|qubit| qubit.allocation) {
@@ -126,9 +130,9 @@ impl<'db> Machine<'db> {
         }
     }
 
-    pub(super) fn check_distinct(&mut self, at: ExprId, mut qubits: Vec<QubitId>) {
-        qubits.extend(&self.controls);
-        qubits.retain(|&id| !self.qubits[id].is_register);
+    pub(super) fn check_distinct(&mut self, at: ExprId, mut qubits: Qubits) {
+        qubits.extend_from_slice(&self.controls);
+        qubits.retain(|&mut id| !self.qubits[id].is_register);
         qubits.sort_unstable();
         if qubits.windows(2).any(|pair| pair[0] == pair[1]) {
             self.report(at, HazardKind::DuplicateQubit);
@@ -153,7 +157,7 @@ impl<'db> Machine<'db> {
 
     /// Makes the qubits that a value may hold unknown.
     pub(super) fn forget(&mut self, value: &Value<'db>, at: ExprId) {
-        if value.any(&mut |it| *it == Value::Unknown) {
+        if value.has_unknown() {
             self.forget_all(at);
         }
         value.qubits().into_iter().for_each(|id| self.set_state(id, State::Unknown, at));
@@ -196,9 +200,9 @@ impl<'db> Machine<'db> {
         controls: &[Value<'db>],
         target: &Value<'db>,
     ) {
-        let control_ids: Vec<_> = controls.iter().flat_map(Value::qubits).collect();
+        let control_ids: Qubits = controls.iter().flat_map(Value::qubits).collect();
         if !matches!(gate, Gate::Identity) {
-            self.check_distinct(at, [&control_ids[..], &target.qubits()].concat());
+            self.check_distinct(at, control_ids.iter().copied().chain(target.qubits()).collect());
         }
         let is_listed = |value: &Value<'db>| {
             !value.any(&mut |it| !matches!(it, Value::Qubit(_) | Value::Array(_)))
@@ -206,14 +210,14 @@ impl<'db> Machine<'db> {
         let bit =
             |id: QubitId| self.qubits[id].state.bit().filter(|_| !self.qubits[id].is_register);
         let is_off = control_ids.iter().any(|&id| bit(id) == Some(false));
-        let open: Vec<_> = control_ids.iter().copied().filter(|&id| bit(id).is_none()).collect();
+        let open: Qubits = control_ids.iter().copied().filter(|&id| bit(id).is_none()).collect();
         // Entangled controls may never be one together.
         let are_independent =
             open.len() < 2 || open.iter().all(|&id| self.qubits[id].state != State::Entangled);
         let can_act = are_independent && open.iter().all(|&id| self.qubits[id].state.may_be_one());
         let are_listed = controls.iter().all(is_listed);
 
-        if controls.iter().chain([target]).any(|it| it.any(&mut |it| *it == Value::Unknown)) {
+        if controls.iter().chain([target]).any(Value::has_unknown) {
             return self.forget_all(at);
         }
         let target = match *target {
