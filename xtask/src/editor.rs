@@ -48,7 +48,6 @@ pub(crate) fn run() -> Result<()> {
     Ok(())
 }
 
-/// Builds `qsa`, and returns where cargo put it.
 fn wait(child: &mut Child) -> Result<ExitStatus> {
     let start = Instant::now();
     while start.elapsed() < TIME_LIMIT {

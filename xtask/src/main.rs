@@ -1,11 +1,16 @@
 //! The project's own automation, run as `cargo xtask`.
 
 mod bench;
+mod code_server;
 mod conformance;
 mod differential;
+mod dist;
 mod editor;
+mod extension;
 mod process;
 mod qdk;
+mod venv;
+mod vscode;
 
 use clap::Parser;
 
@@ -24,6 +29,12 @@ enum Task {
     Differential(differential::Options),
     /// Drives the language server from headless Neovim, which must be installed.
     Editor,
+    /// Installs the extension into VS Code, drives it in Chromium, and saves screenshots in
+    /// `target/vscode`. It needs Chromium, Node.js 20, a C++ compiler and the network.
+    Vscode,
+    /// Builds the command, the wheel, its source archive and the VS Code extension into
+    /// `target/dist`. It needs Python, Node.js and the network.
+    Dist(dist::Options),
     /// Times cold checks, edits and completion in a release build, beside the QDK if
     /// `differential` has installed it.
     Bench(bench::Options),
@@ -35,6 +46,8 @@ fn main() -> anyhow::Result<()> {
         Task::Conformance(options) => conformance::run(&options, &mut std::io::stdout()),
         Task::Differential(options) => differential::run(options),
         Task::Editor => editor::run(),
+        Task::Vscode => vscode::run(),
+        Task::Dist(options) => dist::run(&options),
         Task::Bench(options) => bench::run(options),
     }
 }

@@ -103,7 +103,11 @@ export class Server {
       // Without these the server would load each project twice: before and after it has asked.
       initializationOptions: settings.serverSettings,
       middleware: {
-        workspace: { configuration: ({ items }) => items.map(() => settings.serverSettings()) },
+        workspace: {
+          configuration: ({ items }) => items.map(() => settings.serverSettings()),
+          // The notification would carry the whole section. Without one, the server asks.
+          didChangeConfiguration: (_sections, next) => next(undefined),
+        },
       },
     };
   }
