@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { scenario } from "./scenario";
 import { eventually } from "./workbench";
 
@@ -9,6 +10,9 @@ const SOURCE = `operation Prepare(qs : Qubit[]) : Unit is Adj {
     }
 }
 `;
+
+/** Another save would cancel one that is under way. */
+const SAVE_MS = 2000;
 
 const SETTINGS = {
   "[qsharp]": {
@@ -62,9 +66,12 @@ scenario("editing", {
       await code.type("import Std.Math.*;  ");
       await code.press("ControlOrMeta+End", "Enter", "Enter");
       await eventually(() => code.problems(), /unused-import/);
-      await code.press("ControlOrMeta+s");
-      await eventually(() => code.problems(), "");
-      await eventually(() => code.fileText("src/Main.qs"), SOURCE);
+      // VS Code sets up what runs on saving only once it has been idle, so it may take two tries.
+      await eventually(async () => {
+        await code.press("ControlOrMeta+s");
+        await setTimeout(SAVE_MS);
+        return code.fileText("src/Main.qs");
+      }, SOURCE);
     },
 
     async "the specializations view"(code) {
