@@ -8,7 +8,7 @@ use std::cell::{OnceCell, RefCell};
 
 use qsa_db::{Db, Name};
 use qsa_hir::refs::Wanted;
-use qsa_hir::{Item, Scope, lowered_file};
+use qsa_hir::{Item, Scope, ScopeKind, lowered_file};
 use qsa_resolve::{Importable, Lookup, Namespace, Presence, members, scope_table};
 use qsa_syntax::rules::Form;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -52,7 +52,7 @@ impl Preference {
 pub struct Importer<'db> {
     db: &'db dyn Db,
     scope: Scope<'db>,
-    /// The namespace block around `scope`, which is where directives go.
+    /// The namespace block or the cell around `scope`, which is where directives go.
     block: Scope<'db>,
     names_in_use: OnceCell<FxHashSet<Name>>,
     can_open: RefCell<FxHashMap<Namespace<'db>, bool>>,
@@ -60,7 +60,7 @@ pub struct Importer<'db> {
 
 impl<'db> Importer<'db> {
     pub fn new(db: &'db dyn Db, scope: Scope<'db>) -> Importer<'db> {
-        let block = scope.chain(db).last().unwrap_or(scope);
+        let block = scope.chain(db).find(|it| it.kind(db) != ScopeKind::Block).unwrap_or(scope);
         Importer { db, scope, block, names_in_use: OnceCell::new(), can_open: RefCell::default() }
     }
 
@@ -127,7 +127,7 @@ impl<'db> Importer<'db> {
     fn can_open(&self, namespace: Namespace<'db>) -> bool {
         let is_harmless = || {
             let in_use = self.names_in_use.get_or_init(|| self.names_in_use());
-            members(self.db, namespace).iter().all(|(name, _)| !in_use.contains(&name))
+            members(self.db, namespace).iter(self.db).all(|(name, _)| !in_use.contains(&name))
         };
         *self.can_open.borrow_mut().entry(namespace).or_insert_with(is_harmless)
     }
@@ -136,9 +136,9 @@ impl<'db> Importer<'db> {
     fn names_in_use(&self) -> FxHashSet<Name> {
         let db = self.db;
         let table = scope_table(db, self.block);
-        let is_own = |name| table.own.as_ref().is_some_and(|own| own.get(name).is_some());
+        let is_own = |name| table.own.as_ref().is_some_and(|own| own.get(db, name).is_some());
         let is_opened =
-            |name| table.opens.iter().chain(&table.prelude).any(|it| it.get(name).is_some());
+            |name| table.opens.iter().chain(&table.prelude).any(|it| it.get(db, name).is_some());
         let mut names = FxHashSet::default();
         for &item in &lowered_file(db, self.block.file(db)).items {
             if item.scope(db) != self.block {

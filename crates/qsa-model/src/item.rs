@@ -59,11 +59,16 @@ pub enum ItemKind {
     Operation,
     /// A `newtype` or `struct`.
     Type,
+    /// The top-level statements of a cell, as the body of an operation named `<cell>`.
+    Statements,
 }
 
 impl Item {
-    /// `Namespace.Name`.
+    /// `Namespace.Name`, or the name alone if a cell declares it outside any namespace.
     pub fn full_name(&self) -> String {
+        if self.namespace.is_empty() {
+            return self.name.to_string();
+        }
         format!("{}.{}", self.namespace, self.name)
     }
 
@@ -81,6 +86,7 @@ impl Item {
 impl ItemKind {
     pub(crate) fn of<'db>(db: &'db dyn Db, item: qsa_hir::Item<'db>) -> ItemKind {
         match item.decl(db).callable().map(|callable| callable.kind) {
+            _ if item.kind(db) == qsa_hir::ItemKind::Statements => ItemKind::Statements,
             Some(CallableKind::Function) => ItemKind::Function,
             Some(CallableKind::Operation) => ItemKind::Operation,
             None => ItemKind::Type,
@@ -115,7 +121,7 @@ pub fn file_items(db: &dyn Db, file: File) -> Vec<Item> {
 
 /// What a package can use in a namespace, in order of name.
 pub fn namespace_members(db: &dyn Db, package: Package, namespace: &str) -> Vec<Member> {
-    let all = members(db, Namespace::new(db, package, Name::new(db, namespace))).iter();
+    let all = members(db, Namespace::new(db, package, Name::new(db, namespace))).iter(db);
     let member = |(name, def): (Name, _)| match def {
         Def::Item(item) => Some(Member { name: name.text(db).into(), item: describe(db, item) }),
         _ => None,
@@ -129,6 +135,6 @@ pub fn namespace_members(db: &dyn Db, package: Package, namespace: &str) -> Vec<
 pub fn item_named(db: &dyn Db, package: Package, full_name: &str) -> Option<Item> {
     let (namespace, name) = full_name.rsplit_once('.')?;
     let members = members(db, Namespace::new(db, package, Name::new(db, namespace)));
-    let Def::Item(item) = members.get(Name::new(db, name))? else { return None };
+    let Def::Item(item) = members.get(db, Name::new(db, name))? else { return None };
     Some(describe(db, item))
 }

@@ -7,20 +7,19 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use qsa_db::{Db, Package};
+use qsa_db::Db;
 use qsa_hir::refs::Wanted;
 use qsa_hir::{Import, ImportKind, Scope};
 use rustc_hash::FxHashMap;
 
 use crate::import::{ImportId, ImportTarget, Namespace, PathError};
 use crate::lookup::{Lookup, NamespaceView};
-use crate::namespace::{Def, Members};
-use crate::scope::{MembersQuery, ScopeTable};
+use crate::namespace::{Def, Members, Stage};
+use crate::scope::ScopeTable;
 
 pub(crate) struct Linker<'db> {
     db: &'db dyn Db,
-    package: Package,
-    members: MembersQuery<'db>,
+    stage: Stage,
     /// `None` from an import's first attempt until it is resolved.
     targets: FxHashMap<ImportId<'db>, Option<ImportTarget<'db>>>,
     /// The untried imports that the present attempt has met.
@@ -36,7 +35,7 @@ enum Opens {
 
 impl<'db> NamespaceView<'db> for Linker<'db> {
     fn members(&self, db: &'db dyn Db, namespace: Namespace<'db>) -> &'db Arc<Members<'db>> {
-        (self.members)(db, namespace)
+        self.stage.members(db, namespace)
     }
 
     fn follow(&self, export: ImportId<'db>) -> Option<Def<'db>> {
@@ -46,19 +45,25 @@ impl<'db> NamespaceView<'db> for Linker<'db> {
 }
 
 impl<'db> Linker<'db> {
-    pub(crate) fn new(db: &'db dyn Db, package: Package, members: MembersQuery<'db>) -> Self {
-        Linker {
-            db,
-            package,
-            members,
-            targets: FxHashMap::default(),
-            blocked_on: RefCell::default(),
-        }
+    pub(crate) fn new(db: &'db dyn Db, stage: Stage) -> Self {
+        Linker { db, stage, targets: FxHashMap::default(), blocked_on: RefCell::default() }
     }
 
     pub(crate) fn target(&mut self, import: ImportId<'db>) -> ImportTarget<'db> {
+        self.target_within(import, usize::MAX).unwrap_or_default()
+    }
+
+    /// `None`, and the linker is of no more use, once it has met more than `limit` imports.
+    pub(crate) fn target_within(
+        &mut self,
+        import: ImportId<'db>,
+        limit: usize,
+    ) -> Option<ImportTarget<'db>> {
         let mut stack = vec![import];
         while let Some(&top) = stack.last() {
+            if self.targets.len() > limit {
+                return None;
+            }
             self.db.unwind_if_revision_cancelled();
             if self.targets.entry(top).or_default().is_some() {
                 stack.pop();
@@ -71,7 +76,7 @@ impl<'db> Linker<'db> {
             }
             stack.append(needed);
         }
-        self.targets[&import].unwrap_or_default()
+        self.targets[&import]
     }
 
     /// The target of another import, if it is known by now.
@@ -104,7 +109,7 @@ impl<'db> Linker<'db> {
         let import = id.data(self.db);
         let tables: Vec<_> =
             id.scope.chain(self.db).map(|scope| self.table_for(import, scope, opens)).collect();
-        let lookup = Lookup::with(self.db, self.package, tables.iter().collect(), self);
+        let lookup = Lookup::with(self.db, id.scope.file(self.db), tables.iter().collect(), self);
 
         let namespace = lookup.namespace(import.path);
         if import.kind == ImportKind::Glob {
@@ -137,9 +142,9 @@ impl<'db> Linker<'db> {
             .zip(scope.imports(db))
             .filter(|&(_, &other)| is_relevant(other))
             .filter_map(|(id, _)| Some((id, self.demand(id)?)));
-        let mut table = ScopeTable::new(db, scope, self.members, targets);
+        let mut table = ScopeTable::new(db, scope, self.stage, targets);
         if opens == Opens::Searched {
-            table.add_prelude(db, self.members);
+            table.add_prelude(db, scope, self.stage);
         }
         table
     }
