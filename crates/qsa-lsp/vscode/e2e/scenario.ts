@@ -30,15 +30,15 @@ export function scenario(name: string, { files, isTrusted = true, steps }: Scena
     try {
       await withPage(server.origin, async (page) => {
         const workbench = new Workbench(page, folder);
-        await workbench.load(server.origin, Object.keys(files)[0] ?? "");
-        for (const [step, run] of Object.entries(steps)) {
+        const opening = () => workbench.load(server.origin, Object.keys(files)[0] ?? "");
+        for (const [step, run] of Object.entries({ opening, ...steps })) {
           try {
             await run(workbench);
           } catch (cause) {
             throw new Error(`the step "${step}" failed`, { cause });
           } finally {
             const screenshot = `${name} ${step}`.replace(/\W+/g, "-") + ".png";
-            await page.screenshot({ path: path.join(RESULTS, screenshot) });
+            await page.screenshot({ path: path.join(RESULTS, screenshot), animations: "disabled" });
           }
           context.diagnostic(step);
         }
@@ -65,7 +65,7 @@ async function withPage(origin: string, use: (page: Page) => Promise<void>): Pro
     ],
   });
   try {
-    const context = await browser.newContext({ viewport: { width: 1100, height: 620 } });
+    const context = await browser.newContext({ viewport: { width: 1100, height: 720 } });
     await context.route(
       (url) => url.origin !== origin,
       (route) => route.abort(),

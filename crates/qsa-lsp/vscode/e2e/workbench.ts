@@ -16,12 +16,16 @@ export class Workbench {
     page.setDefaultTimeout(TIMEOUT_MS);
   }
 
+  /** Opens the folder, and then one of its files. */
   async load(origin: string, file: string): Promise<void> {
-    const uri = `vscode-remote://${new URL(origin).host}${path.join(this.folder, file)}`;
-    const payload = [["openFile", uri]];
-    const query = new URLSearchParams({ folder: this.folder, payload: JSON.stringify(payload) });
-    await this.page.goto(`${origin}/?${query.toString()}`);
-    await this.page.locator(".editor-group-container .view-line").first().waitFor();
+    await this.page.goto(`${origin}/?folder=${encodeURIComponent(this.folder)}`);
+    const explorer = this.page.locator(".explorer-folders-view");
+    // File icons come from an extension. Before extensions are known, a notebook opens as JSON.
+    await this.page.locator(".monaco-workbench.file-icons-enabled").waitFor();
+    for (const name of file.split("/")) {
+      await explorer.getByText(name, { exact: true }).click();
+    }
+    await this.editorGroup(0).locator(".view-line").first().waitFor();
   }
 
   async press(...keys: string[]): Promise<void> {
@@ -34,7 +38,7 @@ export class Workbench {
     await this.page.keyboard.type(text);
   }
 
-  /** Selects a word of the leftmost editor, or of a notebook's cells. */
+  /** Selects a word of the leftmost editor. */
   async select(word: string): Promise<void> {
     const token = this.editorGroup(0).locator(".view-line").getByText(word).first();
     await token.dblclick();
@@ -64,6 +68,11 @@ export class Workbench {
 
   async showProblems(): Promise<void> {
     await this.runCommand("Problems: Focus on Problems View");
+  }
+
+  async goToFirstProblem(): Promise<void> {
+    await this.page.locator(".markers-panel .marker-message").first().dblclick();
+    await this.editorGroup(0).locator(".monaco-editor.focused").waitFor();
   }
 
   async trustWorkspace(): Promise<void> {
@@ -98,7 +107,9 @@ export class Workbench {
       .locator(".view-line")
       .evaluateAll((elements: HTMLElement[]) =>
         // Lines are placed by their style, in any order.
-        elements.sort((a, b) => a.offsetTop - b.offsetTop).map((line) => line.textContent),
+        elements
+          .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+          .map((line) => line.textContent),
       );
     return withPlainSpaces(lines.join("\n"));
   }
@@ -108,7 +119,9 @@ export class Workbench {
   }
 
   private editorGroup(column: number): Locator {
-    return this.page.locator(".editor-group-container").nth(column);
+    const group = this.page.locator(".editor-group-container").nth(column);
+    // A notebook is drawn over its group, and is not a part of it.
+    return column === 0 ? group.or(this.page.locator(".notebookOverlay")) : group;
   }
 
   private async textOf(elements: Locator): Promise<string> {

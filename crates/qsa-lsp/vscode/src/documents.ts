@@ -2,21 +2,17 @@
 
 import * as vscode from "vscode";
 
-/**
- * The documents that get the server's features. Which notebook cells it is sent is its own
- * choice, and includes Python's; listing those here would displace Python's formatter.
- */
 export const SELECTOR = [
   { language: "qsharp", scheme: "file" },
   { language: "qsharp", scheme: "untitled" },
   { language: "qsharp", scheme: "vscode-notebook-cell" },
+  // A `%%qsharp` cell is Python to VS Code. The server has nothing to say of real Python.
+  { language: "python", scheme: "vscode-notebook-cell" },
 ];
 
 /** Whether it is Q#, or a cell that may hold some. */
 export function isChecked(document: vscode.TextDocument): boolean {
-  return (
-    document.uri.scheme === "vscode-notebook-cell" || vscode.languages.match(SELECTOR, document) > 0
-  );
+  return vscode.languages.match(SELECTOR, document) > 0;
 }
 
 /** The editor that a command applies to. */

@@ -11,7 +11,7 @@ export interface Answers {
 export interface Package {
   edition: string;
   release: string | null;
-  editionSource: "settings" | "manifest" | "detected";
+  editionSource: "settings" | "manifest" | "notebook" | "detected";
   targetProfile: string;
   /** A URI. */
   manifest: string | null;

@@ -9,6 +9,7 @@ import {
   MessageType,
   ShowMessageNotification,
   State,
+  type StaticFeature,
 } from "vscode-languageclient/node";
 import { SELECTOR } from "./documents";
 import { causeOf } from "./logic/text";
@@ -17,6 +18,19 @@ import type { Answers } from "./protocol";
 import * as settings from "./settings";
 
 const VERSION_TIMEOUT_MS = 10_000;
+
+/**
+ * Makes the server push diagnostics. The client would pull at once only for visible documents,
+ * and poll the whole workspace for the others every two seconds.
+ */
+const PUSHED_DIAGNOSTICS: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    delete capabilities.textDocument?.diagnostic;
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
 
 export class Server {
   private client: LanguageClient | undefined;
@@ -75,6 +89,7 @@ export class Server {
 
     const executable = { command, args: ["lsp"] };
     const client = new LanguageClient(settings.SECTION, "Q# Analyzer", executable, this.options());
+    client.registerFeature(PUSHED_DIAGNOSTICS);
     client.onNotification(ShowMessageNotification.type, ({ type, message }) => {
       void notify(severityOf(type), message);
     });

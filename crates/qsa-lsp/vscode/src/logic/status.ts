@@ -5,6 +5,7 @@ import type { Package } from "../protocol";
 const SOURCES: Record<Package["editionSource"], string> = {
   settings: "from the setting qsa.edition",
   manifest: "from the project's manifest",
+  notebook: "from the notebook",
   detected: "detected from the code",
 };
 
