@@ -30,7 +30,7 @@ export function scenario(name: string, { files, isTrusted = true, steps }: Scena
     try {
       await withPage(server.origin, async (page) => {
         const workbench = new Workbench(page, folder);
-        const opening = () => workbench.load(server.origin, Object.keys(files)[0] ?? "");
+        const opening = (code: Workbench) => code.load(server.origin, Object.keys(files)[0] ?? "");
         for (const [step, run] of Object.entries({ opening, ...steps })) {
           try {
             await run(workbench);
