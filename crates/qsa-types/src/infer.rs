@@ -35,7 +35,7 @@ use la_arena::ArenaMap;
 use qsa_db::Db;
 use qsa_hir::body::{Body, ExprId};
 use qsa_hir::refs::TypeId;
-use qsa_hir::{Item, Site};
+use qsa_hir::{Item, Site, index};
 use qsa_resolve::{Resolutions, resolved_names};
 use qsa_syntax::Dialect;
 
@@ -156,6 +156,11 @@ impl<'db> InferenceContext<'db> {
                 self.callable_block(spec.block);
             }
         }
+    }
+
+    /// Of an expression that has been inferred.
+    fn type_of(&self, expr: ExprId) -> &Ty<'db> {
+        &self.exprs[index(expr)]
     }
 
     /// Reports an error, and gives the type of the expression that has it.

@@ -204,8 +204,8 @@ fn many_files_keep_their_order() {
     let names: Vec<_> = (0..200).map(|index| format!("F{index:03}")).collect();
     names.iter().for_each(|name| tree.write(&format!("{name}.qs"), name));
     let workspace = tree.load(&["."]).unwrap();
-    let texts: Vec<_> = workspace.packages[0].files.iter().map(|file| file.text.clone()).collect();
-    assert_eq!(*texts, names);
+    let texts: Vec<_> = workspace.packages[0].files.iter().map(|file| &*file.text).collect();
+    assert_eq!(texts, names);
 }
 
 #[track_caller]

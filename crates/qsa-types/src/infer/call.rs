@@ -164,7 +164,7 @@ impl<'db> InferenceContext<'db> {
     fn holes(&self, argument: ExprId) -> Option<Ty<'db>> {
         match &self.body.exprs[argument] {
             // Without its variable, the hole is not mistaken for a type parameter.
-            Expr::Hole => Some(self.table.shallow(self.out.expr(argument))),
+            Expr::Hole => Some(self.table.shallow(self.type_of(argument))),
             Expr::Tuple(items) => {
                 let mut holes: Vec<_> = items.iter().filter_map(|&item| self.holes(item)).collect();
                 if holes.len() > 1 { Some(Ty::Tuple(holes.into())) } else { holes.pop() }

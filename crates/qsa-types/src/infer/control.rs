@@ -43,7 +43,7 @@ impl<'db> InferenceContext<'db> {
             let discards_result = matches!(
                 self.body.statements(block).last().map(|stmt| stmt.kind),
                 Some(StmtKind::Expr { expr, has_semicolon: true })
-                    if self.table.resolved(self.out.expr(expr)) == *expected
+                    if self.table.resolved(self.type_of(expr)) == *expected
             );
             self.error(InferenceError::MissingReturn { block, discards_result });
         }

@@ -58,13 +58,13 @@ impl<'db> InferenceContext<'db> {
 
     /// The functors that all the operation calls directly in a lambda have.
     fn functors_of_calls(&self, lambda: ExprId) -> Functors {
-        let ty = self.table.resolved(self.out.expr(lambda));
+        let ty = self.table.resolved(self.type_of(lambda));
         let gives_unit = ty.as_arrow().is_some_and(|arrow| arrow.output == Ty::UNIT);
         let mut supported = if gives_unit { Functors::ALL } else { Functors::NONE };
         self.body.walk(lambda, |id, expr| {
             if let Expr::Call { callee, .. } = *expr
                 && let Some(functors) =
-                    self.table.resolved(self.out.expr(callee)).operation_functors()
+                    self.table.resolved(self.type_of(callee)).operation_functors()
             {
                 supported = supported.intersection(functors);
             }
