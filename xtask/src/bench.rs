@@ -8,7 +8,7 @@ use std::process::Command;
 
 use anyhow::{Context, ensure};
 
-use crate::process::{cargo, run as run_command};
+use crate::process::{run as run_command, run_again_in_release};
 use crate::qdk::Qdk;
 
 #[derive(clap::Args)]
@@ -28,13 +28,7 @@ pub(crate) struct Options {
 
 pub(crate) fn run(options: Options) -> anyhow::Result<()> {
     if cfg!(debug_assertions) {
-        let release = ["run", "--quiet", "--release", "--package", "xtask", "--manifest-path"];
-        let mut command = cargo();
-        command
-            .current_dir(std::env::current_dir()?)
-            .args(release)
-            .arg(crate::process::root().join("Cargo.toml"));
-        return run_command(command.arg("--").args(std::env::args_os().skip(1)));
+        return run_again_in_release();
     }
     if options.measure {
         return options

@@ -7,6 +7,7 @@ mod differential;
 mod dist;
 mod editor;
 mod extension;
+mod incremental;
 mod process;
 mod qdk;
 mod venv;
@@ -27,6 +28,9 @@ enum Task {
     /// Compares generated specializations and the `openqasm` example with the QDK, on its
     /// simulator. It needs Python, and the network once, to install `qdk` under `target/`.
     Differential(differential::Options),
+    /// Makes random edits in every edition, and compares all answers after each with those of a
+    /// fresh database, in a release build.
+    Incremental(incremental::Options),
     /// Drives the language server from headless Neovim, which must be installed.
     Editor,
     /// Installs the extension into VS Code, drives it in Chromium, and saves screenshots in
@@ -45,6 +49,7 @@ fn main() -> anyhow::Result<()> {
         Task::Test => process::run(process::cargo().args(["test", "--workspace", "--locked"])),
         Task::Conformance(options) => conformance::run(&options, &mut std::io::stdout()),
         Task::Differential(options) => differential::run(options),
+        Task::Incremental(options) => incremental::run(&options),
         Task::Editor => editor::run(),
         Task::Vscode => vscode::run(),
         Task::Dist(options) => dist::run(&options),

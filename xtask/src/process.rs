@@ -42,6 +42,14 @@ pub(crate) fn run(command: &mut Command) -> anyhow::Result<()> {
     Ok(())
 }
 
+/// Runs this very task in a release build.
+pub(crate) fn run_again_in_release() -> anyhow::Result<()> {
+    let release = ["run", "--quiet", "--release", "--package", "xtask", "--manifest-path"];
+    let mut command = cargo();
+    command.current_dir(std::env::current_dir()?).args(release).arg(root().join("Cargo.toml"));
+    run(command.arg("--").args(std::env::args_os().skip(1)))
+}
+
 /// Builds the executable that these arguments of `cargo build` select, and says where it is.
 pub(crate) fn build(target: &[&str]) -> anyhow::Result<PathBuf> {
     let output = cargo()

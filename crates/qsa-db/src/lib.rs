@@ -29,7 +29,9 @@ pub trait Db: salsa::Database {
 }
 
 /// Not compared: nearly every edit moves a position, and the queries above filter the change.
-#[salsa::tracked(no_eq)]
+///
+/// Trees are large and quick to make again, so each write drops all but the latest used.
+#[salsa::tracked(no_eq, lru = 256)]
 pub fn parse(db: &dyn Db, file: File) -> Parse {
     log(db, "parse", file);
     parse_as(db, file, file.dialect(db))

@@ -23,6 +23,7 @@ mod levels;
 mod names;
 mod profiles;
 pub mod render;
+pub mod report;
 mod specializations;
 mod style;
 mod suggest;

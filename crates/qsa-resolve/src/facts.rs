@@ -41,6 +41,11 @@ pub fn catalog(db: &dyn Db, package: Package, topic: Topic) -> Catalog {
     catalog
 }
 
+/// Computes a file's share of the namespace map, which other threads can do for other files.
+pub fn prepare(db: &dyn Db, file: File) {
+    outline(db, file);
+}
+
 /// The files that state a fact, in the order of their package.
 pub(crate) fn files_stating(db: &dyn Db, package: Package, fact: Fact) -> Vec<File> {
     let postings = catalog(db, package, Topic::Outline).postings(fact);

@@ -25,7 +25,7 @@ mod resolve;
 mod scope;
 mod scopes;
 
-pub use facts::catalog;
+pub use facts::{catalog, prepare};
 pub use import::{ImportId, ImportTarget, Namespace, PathError};
 pub use importable::{Importable, importable_names, importables};
 pub use index::{NameInDependency, names_in_dependency, namespace_files, visible_namespaces};

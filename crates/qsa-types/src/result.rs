@@ -2,6 +2,7 @@
 
 use qsa_db::Name;
 use qsa_hir::body::{Body, Expr, ExprId, LocalId};
+use qsa_hir::refs::Prim;
 use qsa_hir::{Functors, Item, index};
 
 use crate::diagnostics::TypeDiagnostic;
@@ -32,11 +33,18 @@ impl<'db> TypeList<'db> {
         /// Comparing with the latest few is cheaper than hashing.
         const LOOKBACK: usize = 24;
         let mut distinct: Vec<&Ty<'db>> = Vec::with_capacity(LOOKBACK);
+        let mut of_prim = [None; Prim::ALL.len()];
         let positions = types.iter().map(|ty| {
             let start = distinct.len().saturating_sub(LOOKBACK);
-            let known = distinct[start..].iter().position(|&other| other == ty);
-            let position = known.map_or(distinct.len(), |at| start + at);
+            let known = match *ty {
+                Ty::Prim(prim) => of_prim[prim as usize],
+                _ => distinct[start..].iter().rposition(|&other| other == ty).map(|at| start + at),
+            };
+            let position = known.unwrap_or(distinct.len());
             distinct.extend(known.is_none().then_some(ty));
+            if let Ty::Prim(prim) = *ty {
+                of_prim[prim as usize] = Some(position);
+            }
             position as u32
         });
         let positions = positions.collect();

@@ -1,6 +1,7 @@
 //! Asking for diagnostics.
 
-use qsa_db::Db;
+use qsa_db::{Db, File};
+use qsa_diagnostics::report::FileReport;
 use qsa_diagnostics::{LevelPolicy, Request};
 
 use crate::host::Settings;
@@ -8,21 +9,43 @@ use crate::{Cancelled, Diagnostic, FileId, PackageId, Snapshot};
 
 impl Snapshot {
     /// The diagnostics of every package, by package, path and position. Files are checked in parallel.
+    ///
+    /// After edits that change no declaration or directive, it looks only at the edited files, those
+    /// whose code leads there, and those that have errors.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Cancelled> {
-        let of_package = |&package| [self.files(package), self.cells(package)].concat();
-        let files: Vec<_> = self.packages().iter().flat_map(of_package).collect();
-        self.diagnostics_of(&files)
+        let (mut report, edited) = self.history.take_report(&self.settings).unzip();
+        let affected = self.with_db(|db| report.as_ref()?.affected_by(db, edited?))?;
+        let files = affected.unwrap_or_else(|| {
+            report = None;
+            let of_package = |&package| [self.files(package), self.cells(package)].concat();
+            self.packages().iter().flat_map(of_package).map(|file| file.0).collect()
+        });
+        let mut report = report.unwrap_or_default();
+        self.check_each(&files, FileReport::new)?.into_iter().for_each(|file| report.set(file));
+        let all =
+            self.with_db(|db| qsa_diagnostics::drop_repeats(db, report.diagnostics().cloned()));
+        self.history.keep_report(report, &self.settings);
+        all
     }
 
     /// The diagnostics of these files, in their order and then by position. They are checked in
     /// parallel. What holds for a whole package, such as `unknown-library`, is told once.
     pub fn diagnostics_of(&self, files: &[FileId]) -> Result<Vec<Diagnostic>, Cancelled> {
         let files: Vec<_> = files.iter().map(|file| file.0).collect();
-        let settings = &*self.settings;
-        // The first file to be checked needs the namespace map, and would parse every other by itself.
-        self.for_each_file(&files, |db, file| _ = qsa_hir::item_tree(db, file))?;
-        let by_file = self.for_each_file(&files, |db, file| shown(db, settings, FileId(file)))?;
+        let by_file = self.check_each(&files, |_, _, diagnostics| diagnostics)?;
         self.with_db(|db| qsa_diagnostics::drop_repeats(db, by_file.into_iter().flatten()))
+    }
+
+    fn check_each<T: Send>(
+        &self,
+        files: &[File],
+        finish: impl Fn(&dyn Db, File, Vec<Diagnostic>) -> T + Sync,
+    ) -> Result<Vec<T>, Cancelled> {
+        // The first file to be checked needs the namespace map, and would parse every other by itself.
+        self.for_each_file(files, |db, file| qsa_resolve::prepare(db, file))?;
+        self.for_each_file(files, |db, file| {
+            finish(db, file, shown(db, &self.settings, FileId(file)))
+        })
     }
 
     /// The diagnostics of one file, by position.

@@ -12,6 +12,7 @@ use std::cell::OnceCell;
 use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 
 use qsa_db::{Db, Dependency, File, Name, Package};
 use qsa_project::{Layout, NotebookPart};
@@ -22,7 +23,7 @@ use self::detect::{DetectionWarnings, Evidence};
 pub(crate) use self::fork::Fork;
 use self::library::Libraries;
 use crate::database::Database;
-use crate::snapshot::{FileTable, Slot};
+use crate::snapshot::{FileTable, History, Slot};
 use crate::{DependencyCycle, FileId, Levels, PackageConfig, PackageId, Snapshot, Threads};
 
 /// Holds packages and their files, and everything computed from them.
@@ -39,6 +40,7 @@ pub struct Host {
     slot: OnceCell<Slot>,
     settings: Arc<Settings>,
     file_table: FileTable,
+    history: History,
     libraries: Libraries,
     /// By the identity of the path. Salsa never frees an input, so a path keeps its file when it
     /// is removed and comes back.
@@ -92,12 +94,19 @@ impl Host {
         Host::default()
     }
 
+    /// For the tests of scaling: a host that counts each step of its queries, confirmations too.
+    #[doc(hidden)]
+    pub fn counting_steps(steps: Arc<AtomicU64>) -> Host {
+        Host { db: Database::counting_steps(steps), ..Host::default() }
+    }
+
     /// The present state, to ask questions of on any thread.
     pub fn snapshot(&self) -> Snapshot {
         Snapshot {
             slot: self.slot.get_or_init(|| Slot::new(&self.db)).clone(),
             settings: self.settings.clone(),
             file_table: self.file_table.clone(),
+            history: self.history.clone(),
         }
     }
 
@@ -107,6 +116,7 @@ impl Host {
             slot.revoke();
             self.renew_baselines();
         }
+        self.history = History::default();
         &mut self.db
     }
 

@@ -1,6 +1,7 @@
 //! A view of the host that answers questions. Each topic adds its methods in its own module.
 
 mod file_table;
+mod history;
 mod slot;
 
 use std::fmt;
@@ -12,6 +13,7 @@ use qsa_db::{Db, File, FileKind};
 use qsa_project::parallel_map;
 
 pub(crate) use self::file_table::FileTable;
+pub(crate) use self::history::History;
 pub(crate) use self::slot::Slot;
 use crate::host::Settings;
 use crate::{FileId, PackageConfig, PackageId};
@@ -27,6 +29,7 @@ pub struct Snapshot {
     pub(crate) slot: Slot,
     pub(crate) settings: Arc<Settings>,
     pub(crate) file_table: FileTable,
+    pub(crate) history: History,
 }
 
 /// The host has changed since the snapshot was taken, so the answer would be stale. Ask a new one.

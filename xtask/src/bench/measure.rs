@@ -102,14 +102,21 @@ enum Edit {
     Signature,
     Import,
     NewFunction,
+    UnknownName,
 }
 
 impl Edit {
-    const ALL: [Edit; 5] =
-        [Edit::Comment, Edit::Body, Edit::Signature, Edit::Import, Edit::NewFunction];
+    const ALL: [Edit; 6] = [
+        Edit::Comment,
+        Edit::Body,
+        Edit::Signature,
+        Edit::Import,
+        Edit::NewFunction,
+        Edit::UnknownName,
+    ];
 
     fn name(self) -> &'static str {
-        ["comment", "body", "signature", "import", "new function"][self as usize]
+        ["comment", "body", "signature", "import", "new function", "unknown name"][self as usize]
     }
 }
 
@@ -181,6 +188,7 @@ impl Subject {
         let text = match edit {
             Edit::Comment => self.with(self.body, &format!("// {step}\n")),
             Edit::Body => self.with(self.body, &format!("let _ = {step};")),
+            Edit::UnknownName => self.with(self.body, &format!("Missing{step}();")),
             Edit::Signature => self.with(
                 name_end + self.text[name_end..].find('(').unwrap_or(0) + 1,
                 &format!("added{step} : Int, "),

@@ -43,7 +43,7 @@ impl Contexts {
             qubits: QubitScope::Outside,
         };
         let mut contexts = ArenaMap::with_capacity(body.exprs.len());
-        for spec in body.specializations.iter().rev() {
+        for spec in &body.specializations {
             contexts.insert(spec.block, start(kind, None));
         }
         // A parent comes after its children, so this way round its context is known before theirs.

@@ -174,8 +174,10 @@ impl Host {
 
     pub(super) fn write(&mut self, file: File, text: &str) {
         if **file.text(&self.db) != *text {
+            let history = self.history.clone();
             file.set_text(self.db_mut()).to(text.into());
             self.note_change(file, true);
+            self.history = history.with_edit(file);
             self.file_table.update(&self.db, file);
         }
     }

@@ -158,6 +158,7 @@ fn a_body_reaches_no_other_callable() {
             inference: Gates.Turn
             item_tree: src/Gates.qs
             lowered_file: src/Gates.qs
+            mentioned_files: src/Gates.qs
             parse: src/Gates.qs
             resolved_names: Gates.Turn
             signature: Std.Intrinsic.S
@@ -194,6 +195,7 @@ fn a_signature_reaches_those_that_mention_it() {
             diagnostics: src/Gates.qs, src/User.qs
             generated: Gates.Count
             inference: Gates.Count, User.Twice
+            interface: src/Gates.qs
             item_tree: src/Gates.qs
             lowered_file: src/Gates.qs
             parse: src/Gates.qs
@@ -213,6 +215,7 @@ fn an_import_that_changes_no_meaning_infers_nothing() {
             declared_members: Gates.PI, Gates.Std, Std, Std.Math.PI
             diagnostics: src/Gates.qs
             extent: Gates.PI, Gates.Std, Std, Std.Math.PI
+            interface: src/Gates.qs
             item_tree: src/Gates.qs
             lowered_file: src/Gates.qs
             members: Gates.PI, Gates.Std, Std, Std.Math.PI
@@ -234,9 +237,11 @@ fn an_import_that_changes_a_meaning_infers_there() {
             diagnostics: src/User.qs
             extent: Apart.Alone, User.Apart, User.Count
             inference: User.Twice
+            interface: src/User.qs
             item_tree: src/User.qs
             lowered_file: src/User.qs
             members: Apart.Alone, User.Apart, User.Count
+            mentioned_files: src/User.qs
             parse: src/User.qs
             resolved_names: User.Twice, User.Undo
             scope_table: User in src/User.qs
@@ -255,10 +260,12 @@ fn a_new_item_is_resolved_where_its_namespace_is_visible() {
             file_namespaces: src/Gates.qs
             generated: Gates.Fresh
             inference: Gates.Fresh
+            interface: src/Gates.qs
             item_tree: src/Gates.qs
             items_by_namespace: src/Gates.qs
             lowered_file: src/Gates.qs
             members: Gates
+            mentioned_files: src/Gates.qs
             namespace_keys: Gates
             outline: src/Gates.qs
             parse: src/Gates.qs
@@ -283,11 +290,13 @@ fn a_renamed_item_infers_those_that_lost_it() {
             file_namespaces: 19 keys
             generated: Gates.Total
             inference: Gates.Total, User.Twice
+            interface: src/Gates.qs
             item_tree: 19 keys
             items_by_namespace: src/Gates.qs
             lowered_file: 19 keys
             member_names: 28 keys
             members: Count, Gates, Gates.Count, Std.Arrays, User.Count
+            mentioned_files: src/Gates.qs, src/User.qs
             namespace_keys: Gates
             outline: src/Gates.qs
             parse: 19 keys
@@ -319,10 +328,12 @@ fn a_new_file() {
             file_namespaces: src/New.qs
             generated: New.Fresh
             inference: New.Fresh
+            interface: src/New.qs
             item_tree: src/New.qs
             items_by_namespace: src/New.qs
             lowered_file: src/New.qs
             members: New
+            mentioned_files: src/New.qs
             namespace_keys: Apart, Gates, New, User
             outline: src/New.qs
             parse: src/New.qs
@@ -376,6 +387,7 @@ fn a_signature_in_a_dependency_reaches_its_users() {
             diagnostics: src/Gates.qs, src/Main.qs
             generated: Main.Version
             inference: Gates.Count, Main.Version
+            interface: src/Main.qs
             item_tree: src/Main.qs
             lowered_file: src/Main.qs
             parse: src/Main.qs

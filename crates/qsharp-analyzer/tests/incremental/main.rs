@@ -3,5 +3,7 @@
 mod cells;
 mod edits;
 mod random;
+mod scaling;
+mod session;
 #[path = "../support/mod.rs"]
 mod support;

@@ -1,22 +1,59 @@
 //! Inputs far larger or deeper than real code, on the smallest stack that a thread usually has.
 
 use std::collections::BTreeMap;
+use std::sync::atomic::Ordering;
 
 use expect_test::{Expect, expect};
 use qsharp_analyzer::Edition;
 
-use crate::queries::ask_everything;
+use crate::queries::{STEPS, ask_everything};
+
+/// What can be counted of the cost of a text, and is the same on every machine.
+#[derive(Debug)]
+struct Work {
+    /// Queries that are asked, confirmed or run.
+    steps: u64,
+    allocations: u64,
+    bytes: u64,
+}
 
 /// Counts the diagnostics of each code.
-fn check(text: String, expected: Expect) {
-    let thread = std::thread::Builder::new()
-        .stack_size(2 << 20)
-        .spawn(move || ask_everything(Edition::Modern, &text));
-    let mut counts = BTreeMap::new();
-    for diagnostic in thread.unwrap().join().unwrap().unwrap() {
-        *counts.entry(diagnostic.code).or_insert(0) += 1;
-    }
-    expected.assert_eq(&format!("{counts:?}"));
+fn check(text: String, expected: Expect) -> Work {
+    let (counts, work) = run(text);
+    expected.assert_eq(&counts);
+    work
+}
+
+/// Also checks that an eighth of the size takes at least a twelfth of the work.
+fn check_linear(size: usize, text: impl Fn(usize) -> String, expected: Expect) {
+    let (_, small) = run(text(size / 8));
+    let large = check(text(size), expected);
+    let pairs = [
+        (small.steps, large.steps),
+        (small.allocations, large.allocations),
+        (small.bytes, large.bytes),
+    ];
+    assert!(
+        pairs.iter().all(|(small, large)| *large <= 12 * small),
+        "{small:?} grows to {large:?}"
+    );
+}
+
+fn run(text: String) -> (String, Work) {
+    let ask = move || {
+        let mut counts = BTreeMap::new();
+        let allocated = allocation_counter::measure(|| {
+            for diagnostic in ask_everything(Edition::Modern, &text).unwrap() {
+                *counts.entry(diagnostic.code).or_insert(0) += 1;
+            }
+        });
+        let steps = STEPS.with(|steps| steps.load(Ordering::Relaxed));
+        (
+            format!("{counts:?}"),
+            Work { steps, allocations: allocated.count_total, bytes: allocated.bytes_total },
+        )
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(ask).unwrap().join().unwrap()
 }
 
 fn each(count: usize, part: impl Fn(usize) -> String) -> String {
@@ -34,58 +71,53 @@ fn nested(depth: usize, open: &str, core: &str, close: &str) -> String {
 
 #[test]
 fn a_long_array() {
-    check(operation(format!("let _ = [{}];", "n, ".repeat(100_000))), expect![["{}"]]);
+    let text = |size| operation(format!("let _ = [{}];", "n, ".repeat(size)));
+    check_linear(100_000, text, expect![["{}"]]);
 }
 
 #[test]
 fn a_long_sum() {
-    check(operation(format!("let _ = n{};", " + n".repeat(50_000))), expect![["{}"]]);
+    let text = |size| operation(format!("let _ = n{};", " + n".repeat(size)));
+    check_linear(50_000, text, expect![["{}"]]);
 }
 
 #[test]
 fn many_branches() {
-    check(
-        operation(format!(
-            "if n < 0 {{}}{}",
-            each(10_000, |i| format!(" elif n == {i} {{ X(q); }}"))
-        )),
-        expect![["{}"]],
-    );
+    let branches = |size| each(size, |i| format!(" elif n == {i} {{ X(q); }}"));
+    let text = |size| operation(format!("if n < 0 {{}}{}", branches(size)));
+    check_linear(10_000, text, expect![["{}"]]);
 }
 
 #[test]
 fn many_statements() {
-    check(operation("let n = n + 1; R1Frac(n, 1, q);\n".repeat(25_000)), expect![["{}"]]);
+    let text = |size| operation("let n = n + 1; R1Frac(n, 1, q);\n".repeat(size));
+    check_linear(25_000, text, expect![["{}"]]);
 }
 
 #[test]
 fn many_items() {
-    check(
-        each(50_000, |i| format!("function F{i}() : Unit {{ F{}(); }}\n", i / 2)),
-        expect![["{}"]],
-    );
+    let text = |size| each(size, |i| format!("function F{i}() : Unit {{ F{}(); }}\n", i / 2));
+    check_linear(50_000, text, expect![["{}"]]);
 }
 
 #[test]
 fn a_chain_of_types() {
-    check(
-        each(10_000, |i| format!("newtype T{i} = T{};\n", i + 1)) + "newtype T10000 = Int;",
-        expect![["{}"]],
-    );
+    let chain = |size| each(size, |i| format!("newtype T{i} = T{};\n", i + 1));
+    check_linear(10_000, |size| format!("{} newtype T{size} = Int;", chain(size)), expect![["{}"]]);
 }
 
 #[test]
 fn a_chain_of_exports() {
-    let chain = each(10_000, |i| format!("namespace N{i} {{ export N{}.F; }}\n", i + 1));
-    check(chain + "namespace N10000 { function F() : Unit { N0.F(); } }", expect![["{}"]]);
+    let chain = |size| each(size, |i| format!("namespace N{i} {{ export N{}.F; }}\n", i + 1));
+    let text =
+        |size| format!("{} namespace N{size} {{ function F() : Unit {{ N0.F(); }} }}", chain(size));
+    check_linear(10_000, text, expect![["{}"]]);
 }
 
 #[test]
 fn many_errors_on_one_line() {
-    check(
-        operation(each(5_000, |i| format!("H(é{i}); X({i}); "))),
-        expect![[r#"{"type-mismatch": 5000, "unresolved-name": 5000}"#]],
-    );
+    let text = |size| operation(each(size, |i| format!("H(é{i}); X({i}); ")));
+    check_linear(5_000, text, expect![[r#"{"type-mismatch": 5000, "unresolved-name": 5000}"#]]);
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 use std::cell::RefCell;
 use std::collections::HashSet;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 
 use qsharp_analyzer::model::{Body, ExprId, ExprKind, Pattern, PatternKind, StmtKind};
 use qsharp_analyzer::{
@@ -13,8 +15,9 @@ use qsharp_analyzer::{
 const MOST_ITEMS_WALKED: usize = 1_000;
 
 thread_local! {
+    pub(crate) static STEPS: Arc<AtomicU64> = Arc::default();
     /// Kept from one text to the next, which spares parsing the library and makes each an edit.
-    static HOST: RefCell<Host> = RefCell::default();
+    static HOST: RefCell<Host> = RefCell::new(Host::counting_steps(STEPS.with(Arc::clone)));
 }
 
 /// Asks about the whole file and some places in it, and returns its diagnostics. Panics if an
