@@ -1,6 +1,9 @@
 //! Interned identifiers.
 
-use lasso::{Spur, ThreadedRodeo};
+use std::num::NonZeroU32;
+use std::sync::Arc;
+
+use dashmap::DashMap;
 use rustc_hash::FxBuildHasher;
 
 use crate::Db;
@@ -8,23 +11,29 @@ use crate::Db;
 /// An identifier, or a dotted namespace name. It has no order, because its number depends on
 /// which thread interned it first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
-pub struct Name(Spur);
+pub struct Name(NonZeroU32);
 
-pub struct Interner(ThreadedRodeo<Spur, FxBuildHasher>);
-
-impl Default for Interner {
-    fn default() -> Self {
-        Interner(ThreadedRodeo::with_hasher(FxBuildHasher))
-    }
+/// The text of a name is found without a lock. Threads ask for the same few all the time, and even
+/// a lock for reading would bounce between their caches.
+#[derive(Default)]
+pub struct Interner {
+    names: DashMap<Arc<str>, Name, FxBuildHasher>,
+    texts: boxcar::Vec<Arc<str>>,
 }
 
 impl Name {
     pub fn new(db: &dyn Db, text: &str) -> Name {
-        Name(db.interner().0.get_or_intern(text))
+        let Interner { names, texts } = db.interner();
+        if let Some(known) = names.get(text) {
+            return *known;
+        }
+        let text: Arc<str> = text.into();
+        let number = || NonZeroU32::MIN.saturating_add(texts.push(text.clone()) as u32);
+        *names.entry(text.clone()).or_insert_with(|| Name(number()))
     }
 
     pub fn text(self, db: &dyn Db) -> &str {
-        db.interner().0.resolve(&self.0)
+        &db.interner().texts[self.0.get() as usize - 1]
     }
 
     /// What stands before the first dot.

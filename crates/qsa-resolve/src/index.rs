@@ -6,7 +6,7 @@ use qsa_hir::{Item, Scope, ScopeKind, item_tree};
 use qsa_syntax::rules::Rule;
 use rustc_hash::FxHashMap;
 
-use crate::facts::{catalog, files_stating};
+use crate::facts::{catalog, files_stating, in_order};
 use crate::import::{ImportId, Namespace};
 use crate::namespace::Presence;
 
@@ -32,22 +32,19 @@ const MOST_MERGED_FILES: usize = 16;
 
 /// What a package itself has of a namespace.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Extent {
-    Absent,
-    /// Only longer names start with it.
-    Prefix,
-    /// These files declare it.
-    Narrow(Vec<File>),
-    /// Too many do for each keystroke to confirm them all.
-    Wide,
+pub(crate) struct Extent {
+    /// Those that declare it. `None` if they are too many for each keystroke to confirm them all.
+    pub(crate) files: Option<Vec<File>>,
+    /// Longer names start with it.
+    pub(crate) has_children: bool,
 }
 
 impl Extent {
     pub(crate) fn presence(&self) -> Presence {
-        match self {
-            Extent::Absent => Presence::Absent,
-            Extent::Prefix => Presence::Prefix,
-            Extent::Narrow(_) | Extent::Wide => Presence::Declared,
+        match self.files.as_deref() {
+            Some([]) if self.has_children => Presence::Prefix,
+            Some([]) => Presence::Absent,
+            _ => Presence::Declared,
         }
     }
 }
@@ -57,11 +54,11 @@ pub(crate) fn extent<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Extent 
     qsa_db::log(db, "extent", namespace);
     let name = namespace.name(db);
     let catalog = catalog(db, namespace.package(db), Topic::Outline);
-    match catalog.postings(Fact::Namespace(name)).len() {
-        0 if catalog.postings(Fact::Below(name)).is_empty() => Extent::Absent,
-        0 => Extent::Prefix,
-        1..=MOST_MERGED_FILES => Extent::Narrow(namespace_files(db, namespace)),
-        _ => Extent::Wide,
+    let postings = catalog.postings(Fact::Namespace(name));
+    let files = || in_order(db, postings.iter().map(|posting| posting.file).collect());
+    Extent {
+        files: (postings.len() <= MOST_MERGED_FILES).then(files),
+        has_children: !catalog.postings(Fact::Below(name)).is_empty(),
     }
 }
 

@@ -239,15 +239,17 @@ impl<'a, 'db> Lookup<'a, 'db> {
         let text = name.text(db);
         let first = name.first_segment(db);
         let rest = text.split_once('.').map_or("", |(_, rest)| rest);
-        let exported = self.descend(Namespace::new(db, self.package, first), rest).namespace;
-        if let Some(found) = take(&[members(exported)], Reading::Direct) {
+        if let Some(exported) = self.descend(Namespace::new(db, self.package, first), rest)
+            && let Some(found) = take(&[members(exported.namespace)], Reading::Direct)
+        {
             return Some(found);
         }
         self.tables.iter().find_map(|table| {
             let aliases = table.aliases.get(&first).into_iter().flatten();
             let visible = table.own.iter().chain(&table.opens);
-            let mut descents: Vec<_> = aliases.map(|&alias| self.descend(alias, rest)).collect();
-            descents.extend(visible.map(|outer| self.descend(outer.namespace, text)));
+            let mut descents: Vec<_> =
+                aliases.filter_map(|&alias| self.descend(alias, rest)).collect();
+            descents.extend(visible.filter_map(|outer| self.descend(outer.namespace, text)));
             [Reading::Direct, Reading::Relative].into_iter().find_map(|reading| {
                 let alike = descents.iter().filter(|descent| descent.reading == reading);
                 let group: Vec<_> = alike.map(|descent| members(descent.namespace)).collect();
@@ -258,25 +260,27 @@ impl<'a, 'db> Lookup<'a, 'db> {
 
     /// Follows the segments of `path` down from a namespace. The reading is direct if the first
     /// step is an exported namespace, which is a member rather than a continuation of the name.
-    fn descend(&self, namespace: Namespace<'db>, path: &str) -> Descent<'db> {
+    fn descend(&self, namespace: Namespace<'db>, path: &str) -> Option<Descent<'db>> {
         let db = self.db;
         let mut descent = Descent { namespace, reading: Reading::Relative };
         for (index, segment) in path.split_terminator('.').enumerate() {
             let members = self.view.members(db, descent.namespace);
             if members.presence == Presence::Absent {
-                break;
+                return None;
             }
             if let Some(Def::Namespace(exported)) = self.member(members, Name::new(db, segment)) {
                 descent.namespace = exported;
                 if index == 0 {
                     descent.reading = Reading::Direct;
                 }
+            } else if !members.may_have_children {
+                return None;
             } else {
                 let longer = descent.namespace.name(db).join(db, segment);
                 descent.namespace = Namespace::new(db, self.package, longer);
             }
         }
-        descent
+        Some(descent)
     }
 
     fn member(&self, members: &Members<'db>, name: Name) -> Option<Def<'db>> {

@@ -18,9 +18,7 @@ use qsa_syntax::rules::Rule;
 use crate::exports::export_target;
 use crate::facts::{catalog, in_order};
 use crate::import::Namespace;
-use crate::index::{
-    Extent, extent, file_namespaces, name_outside, names_in_dependency, namespace_files,
-};
+use crate::index::{extent, file_namespaces, name_outside, names_in_dependency, namespace_files};
 use crate::namespace::{Contents, Def, Member, MemberTable, Members, Presence, Stage};
 
 impl<'db> Members<'db> {
@@ -73,7 +71,7 @@ pub fn members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Members<'
         Contents::Merged(table) => Contents::Merged(advance(db, table.clone(), Stage::Finished)),
         Contents::ByName(_) => Contents::ByName(Stage::Finished),
     };
-    Arc::new(Members { namespace, presence: declared.presence, contents })
+    Arc::new(Members { contents, ..**declared })
 }
 
 /// What is in a namespace, with this package's exports still unknown.
@@ -83,21 +81,23 @@ fn declared_members<'db>(db: &'db dyn Db, namespace: Namespace<'db>) -> Arc<Memb
     let own = extent(db, namespace);
     let foreign = foreign_parts(db, namespace);
     let mut presence = foreign.iter().map(|part| part.presence).fold(own.presence(), Presence::max);
+    let name = namespace.name(db);
+    let aliases = || namespace.package(db).dependencies(db).iter().filter_map(|it| it.alias);
     // An alias exists even if the dependency has no `Main`.
-    if namespace.package(db).dependencies(db).iter().any(|it| it.alias == Some(namespace.name(db)))
-    {
+    if aliases().any(|alias| alias == name) {
         presence = Presence::Declared;
     }
-    let is_wide = |part: &ForeignPart<'db>| matches!(part.members.contents, Contents::ByName(_));
-    let contents = match own {
-        Extent::Wide => Contents::ByName(Stage::Declared),
-        _ if foreign.iter().any(is_wide) => Contents::ByName(Stage::Declared),
-        Extent::Narrow(files) => Contents::Merged(merge(db, namespace, files, &foreign, None)),
-        Extent::Absent | Extent::Prefix => {
-            Contents::Merged(merge(db, namespace, &[], &foreign, None))
+    let may_have_children = own.has_children
+        || !foreign.is_empty()
+        || aliases().any(|alias| alias.text(db).starts_with(name.text(db)));
+    let is_merged = |part: &ForeignPart<'db>| matches!(part.members.contents, Contents::Merged(_));
+    let contents = match &own.files {
+        Some(files) if foreign.iter().all(is_merged) => {
+            Contents::Merged(merge(db, namespace, files, &foreign, None))
         }
+        _ => Contents::ByName(Stage::Declared),
     };
-    Arc::new(Members { namespace, presence, contents })
+    Arc::new(Members { namespace, presence, may_have_children, contents })
 }
 
 #[salsa::tracked(returns(copy))]

@@ -12,6 +12,8 @@ use crate::import::{ImportId, ImportTarget, Namespace, PathError};
 pub struct Members<'db> {
     pub namespace: Namespace<'db>,
     pub presence: Presence,
+    /// If not, no longer name starts with its own, and nobody need make one up to see.
+    pub(crate) may_have_children: bool,
     pub(crate) contents: Contents<'db>,
 }
 

@@ -79,7 +79,8 @@ fn name_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<
     let name = item.name(db);
     let scope = item.scope(db);
     let package = item.package(db);
-    let member = scope_table(db, scope).own.as_ref()?.member(db, name)?;
+    let own = scope_table(db, scope).own.as_ref()?;
+    let member = own.member(db, name)?;
     if let Def::Item(first) = member.def
         && first != item
     {
@@ -92,7 +93,8 @@ fn name_clash<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DeclarationError<
         return Some(DeclarationError::HidesLibraryItem);
     }
     let is_namespace = package.dialect(db).follows(Rule::ItemsClashWithNamespaces)
-        && child_namespaces(db, Namespace::new(db, package, scope.namespace(db))).contains(&name);
+        && own.may_have_children
+        && child_namespaces(db, own.namespace).contains(&name);
     is_namespace.then_some(DeclarationError::NamedLikeNamespace)
 }
 

@@ -141,6 +141,9 @@ fn import_clash<'db>(
             None => over_namespace,
         });
     }
+    if !own.may_have_children {
+        return None;
+    }
     let child = own.namespace.name(db).join(db, name.text(db));
     let child = members(db, Namespace::new(db, own.namespace.package(db), child));
     (child.presence != Presence::Absent).then_some(over_namespace)

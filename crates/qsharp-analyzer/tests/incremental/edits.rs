@@ -212,13 +212,13 @@ fn an_import_that_changes_no_meaning_infers_nothing() {
     check(
         replace("import Std.Math.*;", "import Std.Math.PI, Apart.*;"),
         expect![[r#"
-            declared_members: Gates.PI, Gates.Std, Std, Std.Math.PI
+            declared_members: Std, Std.Math.PI
             diagnostics: src/Gates.qs
-            extent: Gates.PI, Gates.Std, Std, Std.Math.PI
+            extent: Std, Std.Math.PI
             interface: src/Gates.qs
             item_tree: src/Gates.qs
             lowered_file: src/Gates.qs
-            members: Gates.PI, Gates.Std, Std, Std.Math.PI
+            members: Std, Std.Math.PI
             parse: src/Gates.qs
             resolved_names: Gates.Count, Gates.Turn
             scope_table: Gates in src/Gates.qs
@@ -233,14 +233,14 @@ fn an_import_that_changes_a_meaning_infers_there() {
     check(
         replace("import Gates.*;", "import Gates.*, Apart.Alone as Count;"),
         expect![[r#"
-            declared_members: Apart.Alone, User.Apart, User.Count
+            declared_members: Apart.Alone
             diagnostics: src/User.qs
-            extent: Apart.Alone, User.Apart, User.Count
+            extent: Apart.Alone
             inference: User.Twice
             interface: src/User.qs
             item_tree: src/User.qs
             lowered_file: src/User.qs
-            members: Apart.Alone, User.Apart, User.Count
+            members: Apart.Alone
             mentioned_files: src/User.qs
             parse: src/User.qs
             resolved_names: User.Twice, User.Undo
@@ -284,9 +284,9 @@ fn a_renamed_item_infers_those_that_lost_it() {
         replace("function Count", "function Total"),
         expect![[r#"
             catalog: app, core, kit, standard
-            declared_members: Count, Gates, Gates.Count, Std.Arrays, User.Count
+            declared_members: Count, Gates, Std.Arrays, User.Count
             diagnostics: src/Gates.qs, src/User.qs
-            extent: Count, Gates.Count, Std.Arrays, User.Count
+            extent: Count, Std.Arrays, User.Count
             file_namespaces: 19 keys
             generated: Gates.Total
             inference: Gates.Total, User.Twice
@@ -295,7 +295,7 @@ fn a_renamed_item_infers_those_that_lost_it() {
             items_by_namespace: src/Gates.qs
             lowered_file: 19 keys
             member_names: 28 keys
-            members: Count, Gates, Gates.Count, Std.Arrays, User.Count
+            members: Count, Gates, Std.Arrays, User.Count
             mentioned_files: src/Gates.qs, src/User.qs
             namespace_keys: Gates
             outline: src/Gates.qs
@@ -321,7 +321,6 @@ fn a_new_file() {
         },
         expect![[r#"
             catalog: app
-            child_namespaces: Apart, Gates, New, User
             declared_members: New
             diagnostics: src/New.qs
             extent: 11 keys
@@ -352,7 +351,6 @@ fn a_removed_file() {
         |fixture| fixture.host.remove_file(fixture.files[3]),
         expect![[r#"
             catalog: app
-            child_namespaces: Gates, User
             extent: 9 keys
             lowered_file: src/Apart.qs
             namespace_keys: Gates, User
@@ -409,10 +407,9 @@ fn a_change_of_edition_leaves_other_packages_alone() {
         },
         expect![[r#"
             catalog: core, kit, standard
-            child_namespaces: Main
-            declared_members: Main, Main.Version, Microsoft.Quantum.Core, Version
+            declared_members: Main, Microsoft.Quantum.Core, Version
             diagnostics: src/Main.qs
-            extent: Main, Main.Version, Microsoft.Quantum.Core, Version
+            extent: Main, Microsoft.Quantum.Core, Version
             file_namespaces: <std>/0.28/core/Microsoft.Quantum.Core.qs
             generated: Main.Version
             inference: Main.Version

@@ -111,7 +111,7 @@ impl<'db> Machine<'db> {
     }
 
     fn forget_unlisted(&mut self, call: &Call<'db>, argument: &Value<'db>) {
-        if argument.any(&mut |it| *it == Value::Unknown) {
+        if argument.has_unknown() {
             self.forget_all(call.at);
         }
     }
