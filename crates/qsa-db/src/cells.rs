@@ -24,7 +24,7 @@ pub fn is_after(db: &dyn Db, cell: File, other: File) -> bool {
     positions.get(&cell).zip(positions.get(&other)).is_some_and(|(cell, other)| cell > other)
 }
 
-/// Sorts the files of a package by path, and puts its cells after them in the order in which they run.
+/// Sorts the files of a package by path, and after them its cells in the order in which they run.
 pub fn sort(db: &dyn Db, files: &mut [File]) {
     let position =
         |file: File| file.is_cell(db).then(|| positions(db, file.package(db)).get(&file));

@@ -14,8 +14,8 @@ mod typing;
 
 use gen_lsp_types as lsp;
 use lsp_server::ErrorCode;
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::error::{Error, Result};
@@ -23,6 +23,13 @@ use crate::view::View;
 
 /// Its answer is not for the reply, but the edit that the client is to be asked to apply.
 pub(crate) const EXECUTE_COMMAND: &str = "workspace/executeCommand";
+
+/// Those of our own requests.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct DocumentParams {
+    text_document: lsp::TextDocumentIdentifier,
+}
 
 pub(crate) fn answer(view: &View, method: &str, params: &Value) -> Result<Value> {
     macro_rules! route {

@@ -5,8 +5,8 @@
 //! write, and only `fetch` uses the network.
 //!
 //! Loading has three steps. The first turns the user's paths into a graph of packages and reads only
-//! manifests, notebooks and folder listings. The second reads every source file of that graph at once. The
-//! third decides what depends on their text, such as which loose files make a program.
+//! manifests, notebooks and folder listings. The second reads every source file of that graph at
+//! once. The third decides what depends on their text, such as which loose files make a program.
 
 mod arrange;
 mod circuit;

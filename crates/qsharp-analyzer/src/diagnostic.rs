@@ -41,7 +41,7 @@ impl Snapshot {
         files: &[File],
         finish: impl Fn(&dyn Db, File, Vec<Diagnostic>) -> T + Sync,
     ) -> Result<Vec<T>, Cancelled> {
-        // The first file to be checked needs the namespace map, and would parse every other by itself.
+        // The first file to be checked needs the namespace map, and would parse all by itself.
         self.for_each_file(files, |db, file| qsa_resolve::prepare(db, file))?;
         self.for_each_file(files, |db, file| {
             finish(db, file, shown(db, &self.settings, FileId(file)))
@@ -52,7 +52,7 @@ impl Snapshot {
     ///
     /// Of other files, it checks the bodies that the search for run-time faults follows calls into.
     /// A restricted target profile reads all that the package reaches, and one rule of releases 0.13
-    /// to 0.28 reads its generic callables, to see whether one comes back to itself at another type.
+    /// to 0.28 follows generic callables, to see whether one comes back to itself at another type.
     pub fn file_diagnostics(&self, file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
         self.with_db(|db| shown(db, &self.settings, file))
     }

@@ -138,7 +138,8 @@ pub struct Fetched {
 }
 
 impl Project {
-    /// Reads projects, folders, files and notebooks, with all that they depend on. It never uses the network.
+    /// Reads projects, folders, files and notebooks, with all that they depend on. It never uses
+    /// the network.
     ///
     /// The loose files of a folder are one package, or one for each program if they clash.
     pub fn load(paths: &[impl AsRef<Path>], options: &LoadOptions) -> Result<Project, LoadError> {

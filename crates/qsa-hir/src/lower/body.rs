@@ -147,7 +147,7 @@ impl<'a, 'db> BodyLowering<'a, 'db> {
         Lowered { body, scopes, sites, expr_nodes, local_reach }
     }
 
-    /// The local that a name means here. A variable of an earlier cell gets one at its first mention.
+    /// The local that a name means. A variable of an earlier cell gets one at its first mention.
     pub(super) fn local_named(&mut self, name: Name, mention: Node<'db>) -> Option<LocalId> {
         if let Some(&local) = self.visible.get(&name) {
             return Some(local);

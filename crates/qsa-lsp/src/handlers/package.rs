@@ -1,19 +1,14 @@
 //! `qsa/package`, which says how a document is checked.
 
-use gen_lsp_types::{self as lsp, Uri};
+use gen_lsp_types::Uri;
 use qsharp_analyzer::EditionSource;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
+use super::DocumentParams;
 use crate::error::Result;
 use crate::view::View;
 
 pub(super) const METHOD: &str = "qsa/package";
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(super) struct Params {
-    text_document: lsp::TextDocumentIdentifier,
-}
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -28,7 +23,7 @@ pub(super) struct Package {
 }
 
 /// `None` for a document that is in no package of the user's.
-pub(super) fn describe(view: &View, params: Params) -> Result<Option<Package>> {
+pub(super) fn describe(view: &View, params: DocumentParams) -> Result<Option<Package>> {
     let Some(file) = view.files(&params.text_document.uri).first().copied() else {
         return Ok(None);
     };

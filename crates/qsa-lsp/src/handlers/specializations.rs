@@ -2,19 +2,13 @@
 
 use gen_lsp_types as lsp;
 use qsharp_analyzer::{ItemKind, Severity};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::hover;
+use super::{DocumentParams, hover};
 use crate::error::Result;
 use crate::view::View;
 
 pub(super) const METHOD: &str = "qsa/specializations";
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub(super) struct Params {
-    text_document: lsp::TextDocumentIdentifier,
-}
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -31,7 +25,7 @@ pub(super) struct Operation {
 }
 
 /// A local operation is part of the text of the one that declares it.
-pub(super) fn of_document(view: &View, params: Params) -> Result<Vec<Operation>> {
+pub(super) fn of_document(view: &View, params: DocumentParams) -> Result<Vec<Operation>> {
     let Some(file) = view.file(&params.text_document.uri) else { return Ok(Vec::new()) };
     let diagnostics = view.snapshot.file_diagnostics(file)?;
     let errors = diagnostics.iter().filter(|it| it.severity == Severity::Error);

@@ -74,8 +74,8 @@ impl Host {
         }
     }
 
-    /// Removes a file or a cell from its package. In a loaded package, the others get the namespaces that
-    /// loading would give them without it.
+    /// Removes a file or a cell from its package. In a loaded package, the others get the
+    /// namespaces that loading would give them without it.
     pub fn remove_file(&mut self, file: FileId) {
         let FileId(file) = file;
         let package = file.package(&self.db);
