@@ -42,7 +42,7 @@ impl Snapshot {
         finish: impl Fn(&dyn Db, File, Vec<Diagnostic>) -> T + Sync,
     ) -> Result<Vec<T>, Cancelled> {
         // The first file to be checked needs the namespace map, and would parse all by itself.
-        self.for_each_file(files, |db, file| qsa_resolve::prepare(db, file))?;
+        self.for_each_file(files, qsa_resolve::prepare)?;
         self.for_each_file(files, |db, file| {
             finish(db, file, shown(db, &self.settings, FileId(file)))
         })
