@@ -5,9 +5,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::BuildHasher;
-use std::mem;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
+use std::{mem, thread};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError};
 use gen_lsp_types::{self as lsp, MessageType, Uri};
@@ -79,6 +79,15 @@ impl<'a> Checker<'a> {
 
     pub(crate) fn run(mut self, events: &Receiver<Event>) {
         loop {
+            // For a client that pulls, nothing is urgent, and waking at each keystroke would take a
+            // core from its request.
+            if let Some(due) = self.due.filter(|_| !self.pushes()) {
+                thread::sleep(due.saturating_duration_since(Instant::now()));
+                events.try_iter().for_each(|event| self.note(event));
+                if self.due != Some(due) {
+                    continue;
+                }
+            }
             let event = match self.next_step() {
                 Some(deadline) => events.recv_deadline(deadline),
                 None => events.recv().map_err(RecvTimeoutError::from),
