@@ -3,7 +3,7 @@
 //! Salsa finds out what an edit changed from the top down, so asking about every file costs as much
 //! as confirming every file. A [`Report`] knows which files there is no need to ask.
 //!
-//! An edit that keeps a file's [`Interface`] changes only its bodies and positions. Another file
+//! An edit that keeps a file's interface changes only its bodies and positions. Another file
 //! can tell only if it *reads* the edited one, directly or through others: it mentions one of its
 //! items, so that flow may follow a call there, or one of its diagnostics points there. After any
 //! other edit, every file is asked.
