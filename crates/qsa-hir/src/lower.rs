@@ -98,6 +98,7 @@ pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
         is_library: package.is_library(db),
         profile: package.profile(db),
         damage: Damage::of(&parse.errors),
+        // A guess at the number of distinct names, which spares most files a rehash.
         names: FxHashMap::with_capacity_and_hasher(
             parse.tree.text().len().min(1 << 15) / 48,
             FxBuildHasher,
@@ -113,6 +114,7 @@ pub fn lowered_file(db: &dyn Db, file: File) -> LoweredFile<'_> {
         }
     }
     lowering.out.tree.entries.sort_by_cached_key(|entry| entry.item.name(db).text(db));
+    // The result is kept, so it moves to an allocation of its exact size.
     lowering.out.nodes = lowering.out.nodes.drain(..).collect();
     lowering.out
 }
@@ -147,6 +149,7 @@ impl<'db> FileLowering<'db> {
                 let written = &first.tree().text()[first.range().cover(last.range())];
                 let length: usize =
                     segments.iter().map(|segment| segment.text().len() + ".".len()).sum();
+                // Only dots stand between the segments, so the text is already the name.
                 if written.len() + ".".len() == length {
                     return Some(self.intern(written));
                 }

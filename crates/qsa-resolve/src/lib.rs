@@ -2,7 +2,7 @@
 //!
 //! The modules build on each other in this order:
 //!
-//! 1. `import`, `namespace` and `scope` are data.
+//! 1. `import`, `namespace` and `scope` define the data.
 //! 2. `facts` and `index` know which files declare a namespace.
 //! 3. `lookup` finds a name in the tables of some scopes, and `link` resolves imports with it.
 //!    Each is given its view of the namespaces.

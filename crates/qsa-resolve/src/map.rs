@@ -175,17 +175,16 @@ fn merge<'db>(
     merge.add_own(files);
     for part in foreign {
         match only {
-            Some(name) => part
-                .members
-                .member(db, name)
-                .into_iter()
-                .for_each(|it| merge.add_foreign(part.dependency, name, it)),
-            None => part
-                .members
-                .table(db)
-                .0
-                .iter()
-                .for_each(|(&name, &it)| merge.add_foreign(part.dependency, name, it)),
+            Some(name) => {
+                if let Some(member) = part.members.member(db, name) {
+                    merge.add_foreign(part.dependency, name, member);
+                }
+            }
+            None => {
+                for (&name, &member) in part.members.table(db).0.iter() {
+                    merge.add_foreign(part.dependency, name, member);
+                }
+            }
         }
     }
     merge.table

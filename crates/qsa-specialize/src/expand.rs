@@ -183,14 +183,9 @@ fn line_end(text: &str) -> &'static str {
 /// The text of a node after edits that lie within it and do not overlap.
 fn apply(node: Node<'_>, mut edits: Edits) -> String {
     edits.sort_by_key(|(range, _)| (range.start(), range.end()));
-    let source = node.tree().text();
-    let mut text = String::new();
-    let mut at = node.range().start();
-    for (range, replacement) in edits {
-        text.extend([&source[TextRange::new(at, range.start())], &replacement]);
-        at = range.end();
-    }
-    text + &source[TextRange::new(at, node.range().end())]
+    let start = node.range().start();
+    let edits = edits.iter().map(|(range, replacement)| (*range - start, replacement.as_str()));
+    qsa_syntax::apply_edits(&node.tree().text()[node.range()], edits)
 }
 
 /// Replaces the margin `old` by `new` on each line after the first. Lines inside a string are part

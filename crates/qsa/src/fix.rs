@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::Verdict;
 use crate::args::CheckArgs;
 use crate::check::report_findings;
-use crate::rewrite::{self, NewText, Rewrite};
+use crate::rewrite::{self, NewText};
 use crate::terminal::{self, count};
 use crate::workspace::Workspace;
 
@@ -35,11 +35,12 @@ fn fix(args: &CheckArgs, workspace: &mut Workspace, color: ColorChoice) -> Resul
     let files = count(rewrites.len(), "file");
     let extent = format!("{} in {files}", count(fixed.applied, "problem"));
 
+    let mut saved = Vec::new();
     let mut failed = 0;
     for rewrite in rewrites {
-        let outcome = match rewrite {
+        let outcome: Result<()> = match rewrite {
             Ok(rewrite) if args.diff => Ok(rewrite.print_diff()?),
-            Ok(rewrite) => save(workspace, &rewrite),
+            Ok(rewrite) => rewrite.save().map(|()| saved.push(rewrite)).map_err(Into::into),
             Err(error) => Err(error.into()),
         };
         if let Err(error) = outcome {
@@ -47,6 +48,9 @@ fn fix(args: &CheckArgs, workspace: &mut Workspace, color: ColorChoice) -> Resul
             failed += 1;
         }
     }
+
+    let written = saved.iter().map(|it| (it.file.path.as_path(), it.new.as_str()));
+    workspace.set_texts(&written.collect());
 
     let verdict = if args.diff {
         terminal::say(format_args!("would fix {extent}"));
@@ -61,12 +65,6 @@ fn fix(args: &CheckArgs, workspace: &mut Workspace, color: ColorChoice) -> Resul
     };
     ensure!(failed == 0, "{failed} of {files} could not be written");
     Ok(verdict)
-}
-
-fn save(workspace: &mut Workspace, rewrite: &Rewrite) -> Result<()> {
-    rewrite.save()?;
-    workspace.set_text(&rewrite.file.path, &rewrite.new);
-    Ok(())
 }
 
 /// What the summary adds about the fixes that are on offer.

@@ -73,18 +73,27 @@ impl Workspace {
         self.notices = project.notices().to_vec();
     }
 
-    /// Follows a write to a file or a notebook, in each package that has it.
-    pub(crate) fn set_text(&mut self, path: &Path, text: &str) {
-        let files = self.packages.iter().flat_map(|package| &package.files);
-        files.filter(|file| file.path == path).for_each(|file| self.host.set_text(file.id, text));
-        let mut cells = self.packages.iter().flat_map(|package| &package.cells);
-        if cells.any(|cell| cell.path == path) {
-            self.host.set_notebook(path, text);
-            let snapshot = self.host.snapshot();
-            for package in &mut self.packages {
-                // Cells that are alike may have swapped their identifiers.
-                let cells = package.cells.iter_mut().zip(snapshot.cells(package.id));
-                cells.for_each(|(cell, id)| cell.id = id);
+    /// Follows writes to files and notebooks, in each package that has them.
+    pub(crate) fn set_texts(&mut self, written: &FxHashMap<&Path, &str>) {
+        let mut notebooks = FxHashSet::default();
+        for package in &self.packages {
+            for file in &package.files {
+                if let Some(text) = written.get(file.path.as_path()) {
+                    self.host.set_text(file.id, text);
+                }
+            }
+            if let Some(cell) = package.cells.first()
+                && let Some(text) = written.get(cell.path.as_path())
+                && notebooks.insert(&cell.path)
+            {
+                self.host.set_notebook(&cell.path, text);
+            }
+        }
+        // Cells that are alike may have swapped their identifiers.
+        let snapshot = self.host.snapshot();
+        for package in &mut self.packages {
+            for (cell, id) in package.cells.iter_mut().zip(snapshot.cells(package.id)) {
+                cell.id = id;
             }
         }
     }

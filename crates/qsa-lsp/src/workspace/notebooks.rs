@@ -100,10 +100,12 @@ impl Workspace {
 
             let Some(Cell { document: first, .. }) = notebook.cells.first() else { continue };
             let errors = errors.iter().filter(|error| error.path() == notebook.path);
-            let errors = errors.map(|error| (true, error.to_string()));
-            let notices = sessions.iter().flat_map(|it| &it.notices).map(|it| (false, it.clone()));
-            for (is_fatal, message) in errors.chain(notices) {
-                let problem = Problem { is_fatal, line: 0, message };
+            let errors =
+                errors.map(|error| Problem { is_fatal: true, line: 0, message: error.to_string() });
+            let notices = sessions.iter().flat_map(|it| &it.notices);
+            let notices =
+                notices.map(|it| Problem { is_fatal: false, line: 0, message: it.clone() });
+            for problem in errors.chain(notices) {
                 index.add_problem(Source::Memory(first.0.clone()), first.clone(), problem);
             }
         }
